@@ -1,0 +1,168 @@
+//! From the command line to an order. The flags are made from the keys that links use.
+
+use std::path::{Path, PathBuf};
+
+use clap::{Arg, ArgAction, ArgMatches, Command, value_parser};
+use primeloom_protocol::catalogue::{self, Entry, PRESET_KEYS};
+use primeloom_protocol::export::Format;
+use primeloom_protocol::{Keys, Order, Outcome, Problem, Request, SWITCHES, Verb};
+
+use crate::{checkpoint, files, help};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Output {
+    Table,
+    Svg,
+    Export(Format),
+}
+
+pub struct Job {
+    pub order: Order,
+    pub output: Output,
+    pub checkpoint: Option<PathBuf>,
+    pub entry: Option<&'static Entry>,
+}
+
+pub enum Task {
+    List { as_json: bool },
+    Run(Box<Job>),
+}
+
+fn flag(key: &'static str) -> Arg {
+    let arg = Arg::new(key).help(help::key(key));
+    match key {
+        "numbers" => arg.value_name("N").num_args(1..).required(true).allow_negative_numbers(true),
+        _ if SWITCHES.contains(&key) => arg.long(key).action(ArgAction::SetTrue),
+        "coefficients" | "start" | "constant" | "exponent" => {
+            arg.long(key).value_name(key.to_uppercase()).allow_hyphen_values(true)
+        }
+        _ => arg.long(key).value_name(key.to_uppercase()).allow_negative_numbers(true),
+    }
+}
+
+fn subcommand(
+    name: &'static str,
+    (about, examples): (&'static str, &str),
+    formats: &[&'static str],
+) -> Command {
+    let format = Arg::new("format")
+        .long("format")
+        .value_name("FORMAT")
+        .value_parser(formats.to_vec())
+        .default_value("table")
+        .help("How to write the result");
+    Command::new(name)
+        .about(about)
+        .after_help(format!("Examples:\n{examples}"))
+        .arg(format.display_order(100))
+}
+
+fn command() -> Command {
+    let formats: Vec<&str> = ["table"].into_iter().chain(Format::ALL.map(Format::name)).collect();
+    let with_svg = [&formats[..], &["svg"]].concat();
+    let path = |name| Arg::new(name).value_name("FILE").value_parser(value_parser!(PathBuf));
+    let checkpoint = || {
+        path("checkpoint")
+            .long("checkpoint")
+            .help("Save the search in this file as it goes, and resume from it if it exists")
+    };
+    let verbs = Verb::ALL.map(|verb| {
+        let formats = match verb {
+            Verb::Tree => &with_svg,
+            Verb::Estimate => &formats[..2],
+            _ => &formats,
+        };
+        let can_search = verb.keys().any(|key| key == "more");
+        subcommand(verb.name(), help::verb(verb), formats)
+            .args(verb.keys().map(flag))
+            .args(can_search.then(checkpoint))
+    });
+    let saved = |name, help| {
+        subcommand(name, help, &formats)
+            .arg(path("file").required(true).help("A result or a saved search, in JSON"))
+            .args(PRESET_KEYS.map(flag))
+    };
+    let name = Arg::new("name").value_name("NAME").required(true).help("As “primeloom list” shows it");
+    Command::new("primeloom")
+        .version(env!("CARGO_PKG_VERSION"))
+        .about(help::ABOUT)
+        .after_help(help::EXAMPLES)
+        .subcommand_required(true)
+        .arg_required_else_help(true)
+        .subcommands(verbs)
+        .subcommand(
+            subcommand("preset", help::PRESET, &with_svg)
+                .arg(name)
+                .args(PRESET_KEYS.map(flag))
+                .arg(checkpoint()),
+        )
+        .subcommand(subcommand("list", help::LIST, &formats[..2]))
+        .subcommand(saved("open", help::OPEN).arg(checkpoint()))
+        .subcommand(saved("resume", help::RESUME))
+}
+
+/// The keys that were given, with each `@FILE` read.
+fn keys(matches: &ArgMatches, names: impl IntoIterator<Item = &'static str>) -> Result<Keys, Problem> {
+    let mut keys = Keys::new();
+    for key in names {
+        if SWITCHES.contains(&key) {
+            keys.extend(matches.get_flag(key).then(|| (key.into(), "true".into())));
+        } else if let Some(values) = matches.get_many::<String>(key) {
+            let read = |value: &String| {
+                value.strip_prefix('@').map_or_else(|| Ok(value.clone()), |path| files::read(Path::new(path)))
+            };
+            let values: Vec<String> =
+                values.map(read).collect::<Result<_, _>>().map_err(|problem| problem.at(key))?;
+            keys.insert(key.into(), join(key, values)?);
+        }
+    }
+    Ok(keys)
+}
+
+/// Several arguments as one list. On a line of its own, a word would pass for a title and two numbers
+/// for a row of a b-file, so plain arguments share a line.
+fn join(key: &str, mut values: Vec<String>) -> Result<String, Problem> {
+    if values.len() == 1 {
+        return Ok(values.remove(0));
+    }
+    if values.iter().any(|value| value.trim().contains('\n')) {
+        return Err(Problem::new("one-list").at(key));
+    }
+    Ok(values.iter().map(|value| value.trim().trim_end_matches(',')).collect::<Vec<_>>().join("; "))
+}
+
+pub fn parse() -> Result<Task, Problem> {
+    let matches = command().get_matches();
+    let (name, matches) = matches.subcommand().expect("clap requires a subcommand");
+    let text = |id| matches.get_one::<String>(id).map_or("", String::as_str);
+    let path = |id| matches.try_get_one::<PathBuf>(id).ok().flatten().cloned();
+    let output = match Format::ALL.into_iter().find(|format| format.name() == text("format")) {
+        Some(format) => Output::Export(format),
+        None if text("format") == "svg" => Output::Svg,
+        None => Output::Table,
+    };
+    let (mut entry, mut checkpoint) = (None, path("checkpoint"));
+    let mut order: Order = match (name, Verb::named(name), path("file")) {
+        (_, Some(verb), _) => Request { verb, keys: keys(matches, verb.keys())? }.into(),
+        (_, _, Some(file)) => {
+            let mut order = files::read(&file)
+                .and_then(|text| Outcome::from_json(&text)?.reopen())
+                .map_err(|problem| problem.at("file"))?;
+            order.request.keys.extend(keys(matches, PRESET_KEYS)?);
+            if name == "resume" && order.frontier.is_some() {
+                checkpoint = Some(file);
+            }
+            order
+        }
+        ("preset", ..) => {
+            entry.insert(catalogue::find(text("name"))?).with(&keys(matches, PRESET_KEYS)?)?.into()
+        }
+        _ => return Ok(Task::List { as_json: output != Output::Table }),
+    };
+    if let Some(path) = &checkpoint {
+        order.frontier = checkpoint::load(path, &order.request)
+            .map_err(|problem| problem.at("checkpoint"))?
+            .or(order.frontier);
+    }
+    Ok(Task::Run(Box::new(Job { order, output, checkpoint, entry })))
+}

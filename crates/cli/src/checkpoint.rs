@@ -1,0 +1,76 @@
+//! The checkpoint file. It is replaced in one step, so it is whole whenever the program dies.
+
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
+use std::time::{Duration, Instant};
+
+use primeloom_protocol::{Frontier, Outcome, Problem, Request};
+use tempfile::NamedTempFile;
+
+use crate::files;
+
+/// The least time between two writes.
+const PAUSE: Duration = Duration::from_millis(500);
+
+/// A new file beside `path`, as only there is a rename sure to be atomic.
+fn draft(path: &Path) -> io::Result<NamedTempFile> {
+    let mut builder = tempfile::Builder::new();
+    #[cfg(unix)]
+    builder.permissions(std::os::unix::fs::PermissionsExt::from_mode(0o666));
+    builder
+        .prefix(".primeloom-")
+        .tempfile_in(path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new(".")))
+}
+
+fn unwritable(path: &Path, error: &io::Error) -> Problem {
+    Problem::new("unwritable").at("checkpoint").with("path", path.display()).with("reason", error.kind())
+}
+
+/// Where the search of `request` got to, if `path` holds it. A file that holds anything else is
+/// refused, so that it is not overwritten.
+pub fn load(path: &Path, request: &Request) -> Result<Option<Frontier>, Problem> {
+    if !path.metadata().is_ok_and(|file| file.len() > 0) {
+        // Better to learn of a wrong folder now than after hours.
+        return draft(path).map(|_| None).map_err(|error| unwritable(path, &error));
+    }
+    let essence = |request: &Request| request.clone().without(&["terms", "seconds", "threads"]);
+    match Outcome::from_json(&files::read(path)?)?.search {
+        Some(search) if essence(&search.request) == essence(request) => Ok(Some(search.frontier)),
+        _ => Err(Problem::new("checkpoint-other").with("path", path.display())),
+    }
+}
+
+pub struct Checkpoint {
+    path: PathBuf,
+    /// The state that the file does not hold yet.
+    pub is_stale: bool,
+    written: Option<Instant>,
+    has_failed: bool,
+}
+
+impl Checkpoint {
+    pub fn new(path: PathBuf) -> Self {
+        Self { path, is_stale: false, written: None, has_failed: false }
+    }
+
+    /// Writes `outcome` if it is new, and either `is_last` or the pause is over. A failure is
+    /// reported once, and tried again: the search is worth more than its checkpoint.
+    pub fn save(&mut self, outcome: &Outcome, is_last: bool) -> Option<Problem> {
+        if !self.is_stale || !is_last && self.written.is_some_and(|written| written.elapsed() < PAUSE) {
+            return None;
+        }
+        let result = self.write(outcome);
+        let is_news = is_last || !self.has_failed;
+        (self.is_stale, self.has_failed, self.written) =
+            (result.is_err(), result.is_err(), Some(Instant::now()));
+        result.err().filter(|_| is_news).map(|error| unwritable(&self.path, &error))
+    }
+
+    fn write(&self, outcome: &Outcome) -> io::Result<()> {
+        let mut draft = draft(&self.path)?;
+        draft.write_all(outcome.to_json().as_bytes())?;
+        draft.as_file().sync_all()?;
+        draft.persist(&self.path)?;
+        Ok(())
+    }
+}

@@ -1,0 +1,85 @@
+//! `primeloom`: the engine for scripts, and for searches that take hours.
+
+mod arguments;
+mod checkpoint;
+mod files;
+mod forest;
+mod help;
+mod report;
+mod session;
+
+use std::io::{self, Write};
+use std::process::ExitCode;
+
+use primeloom_protocol::{Problem, catalogue};
+use primeloom_texts::{Language, Texts};
+
+use arguments::Task;
+
+/// Why the program has no result.
+enum Failure {
+    Input(Problem),
+    Output(io::Error),
+}
+
+impl From<Problem> for Failure {
+    fn from(problem: Problem) -> Self {
+        Self::Input(problem)
+    }
+}
+
+impl From<io::Error> for Failure {
+    fn from(error: io::Error) -> Self {
+        Self::Output(error)
+    }
+}
+
+fn list(as_json: bool, texts: &Texts) -> io::Result<()> {
+    let mut out = io::stdout().lock();
+    if as_json {
+        let describe = |entry: &catalogue::Entry| {
+            serde_json::json!({
+                "name": entry.name, "title": texts.title(entry), "explanation": texts.about(entry), "note": texts.note(entry),
+                "source": entry.source, "link": format!("#/preset/{}", entry.name), "request": entry.request,
+            })
+        };
+        return writeln!(
+            out,
+            "{:#}",
+            catalogue::entries().iter().map(describe).collect::<serde_json::Value>()
+        );
+    }
+    for group in catalogue::GROUPS {
+        writeln!(out, "{}", texts.get(&format!("group-{group}")))?;
+        for entry in catalogue::entries().iter().filter(|entry| entry.group == group) {
+            writeln!(out, "  {:<26}{}", entry.name, texts.title(entry))?;
+        }
+    }
+    Ok(())
+}
+
+/// A message may quote a file, whose control characters must not reach the terminal.
+fn message(problem: &Problem, texts: &Texts) -> String {
+    format!("{}: {}", problem.field, texts.cause(problem)).replace(char::is_control, " ")
+}
+
+fn main() -> ExitCode {
+    let texts = Texts::new(Language::English);
+    let result = arguments::parse().map_err(Failure::from).and_then(|task| match task {
+        Task::List { as_json } => Ok(list(as_json, &texts)?),
+        Task::Run(job) => session::run(*job, &texts),
+    });
+    match result {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(Failure::Input(problem)) => {
+            eprintln!("error: {}", message(&problem, &texts));
+            ExitCode::from(2)
+        }
+        // A reader such as `head` has all that it wants.
+        Err(Failure::Output(error)) if error.kind() == io::ErrorKind::BrokenPipe => ExitCode::SUCCESS,
+        Err(Failure::Output(error)) => {
+            eprintln!("error: the result cannot be written: {error}");
+            ExitCode::FAILURE
+        }
+    }
+}

@@ -1,0 +1,219 @@
+//! A forecast of a search, from the density of primes and one timing of this device.
+//!
+//! A window of w integers near x holds about m = w / ln x primes, so the tree is a branching process.
+//! A chain goes on to the target with probability s, where s = 1 − exp(−m′·s′) in terms of the next
+//! level, and a search finds about 1/s primes on that level before one does. Doubles are fine here:
+//! nothing in this file decides a term.
+
+use std::f64::consts::LN_2;
+
+use dashu_int::UBig;
+use dashu_ratio::Relaxed;
+use primeloom_protocol::{Ending, Estimate, Event, Stop, Verb};
+
+use crate::chain::Node;
+use crate::family::Shape;
+use crate::formula::{Formula, Point, Side};
+use crate::interrupt::{Fault, Halt, Interrupt};
+use crate::kernel::{Power, batch_size, powers_of_two};
+use crate::limits::{MAX_DEGREE, MAX_TERM_BITS, MAX_TERMS};
+use crate::monitor::Monitor;
+use crate::prime::sieve_depth;
+use crate::read::Fields;
+use crate::real::{Precision, Real, Round};
+use crate::search::read_start;
+
+/// Slopes are differences over a relative step of 2^−STEP_BITS, at twice that precision.
+const STEP_BITS: usize = 96;
+
+/// A level whose expected number of chains is below e^−this is as good as empty.
+const EXTINCT: f64 = 12.0;
+
+/// Mertens' e^γ: sieving to B leaves one integer in e^γ·ln B.
+const MERTENS: f64 = 1.781;
+
+/// The time of a base-2 test on this device, with all threads at work.
+struct Speed {
+    seconds: f64,
+}
+
+impl Speed {
+    const BITS: usize = 3000;
+
+    fn measure(monitor: &Monitor) -> Result<Self, Halt> {
+        let modulus = UBig::from(3u8).pow(Self::BITS * 1000 / 1585) + UBig::from(2u8);
+        let jobs: Vec<_> = (0..batch_size(Self::BITS))
+            .map(|_| Power { modulus: &modulus, exponent: &modulus - UBig::ONE })
+            .collect();
+        // A browser needs the first rounds to optimise the code.
+        let mut best = f64::INFINITY;
+        for _ in 0..6 {
+            let began = monitor.elapsed();
+            powers_of_two(&jobs, monitor)?;
+            best = best.min(monitor.elapsed() - began);
+        }
+        Ok(Self { seconds: best / (jobs.len() * rayon::current_num_threads()) as f64 })
+    }
+
+    /// The time to find one prime: the tests, a third as much for the sieve and the Lucas test, and a
+    /// floor for the window's arithmetic.
+    fn per_prime(&self, bits: f64) -> f64 {
+        let tests = bits * LN_2 / (MERTENS * f64::from(sieve_depth(bits as usize, 1.0)).ln());
+        self.seconds * (4.0 / 3.0 * tests * (bits / Self::BITS as f64).powf(2.1) + 0.03)
+    }
+}
+
+struct Level {
+    /// The primes that a window holds.
+    primes: f64,
+    seconds_per_prime: f64,
+}
+
+struct Forecast(Vec<Level>);
+
+impl Forecast {
+    /// The levels for the constants of `root`, up to `most`, the size limit or extinction.
+    fn new(
+        formula: &Formula,
+        root: &Node,
+        most: usize,
+        speed: &Speed,
+        interrupt: &dyn Interrupt,
+    ) -> Result<Self, Halt> {
+        let (precision, down) = (Precision::new(2 * STEP_BITS, interrupt), Round::down(2 * STEP_BITS));
+        let width = root.high.as_ref().map(|high| &high.value - &root.low.value);
+        let middle = &root.low.value + width.clone().unwrap_or(Relaxed::ONE) / Relaxed::from(2u8);
+        let step = &middle / Relaxed::from(UBig::ONE << STEP_BITS);
+        let log2 = |value: &Relaxed| Real::new(value, precision).bound(down).log2();
+        let points = [middle.clone(), middle + &step].map(|value| Point::constant(value, Side::At));
+
+        // Of the slope before: the first window is the image of the whole start.
+        let mut before = width.map_or(f64::NEG_INFINITY, |width| -log2(&width));
+        let (mut levels, mut population) = (Vec::new(), 0.0);
+        while levels.len() < most && population > -EXTINCT {
+            interrupt.check()?;
+            let at = |point| {
+                Ok::<_, Halt>(formula.image(point, formula.index(levels.len()), precision)?.bound(down))
+            };
+            let (x, beyond) = (at(&points[0])?, at(&points[1])?);
+            if x.magnitude() > MAX_TERM_BITS as i64 {
+                break;
+            }
+            let (bits, slope) = (x.log2().max(1.0), beyond.sub(&x, down).log2() - log2(&step));
+            let primes = (slope - before).min(1000.0).exp2() / (bits * LN_2).max(1.0);
+            // A start without end is as good as a few million first primes.
+            population += primes.ln().min(if levels.is_empty() { 15.0 } else { f64::INFINITY });
+            levels.push(Level { primes, seconds_per_prime: speed.per_prime(bits) });
+            before = slope;
+        }
+        Ok(Self(levels))
+    }
+
+    /// The probability that a chain of `length` exists, and the time to find it or see that none does.
+    fn reach(&self, length: usize) -> (f64, f64) {
+        let levels = &self.0[..length.min(self.0.len())];
+        let mut chains = 1.0f64;
+        let populations: Vec<f64> = levels
+            .iter()
+            .map(|level| {
+                chains = (chains * level.primes).min(f64::MAX);
+                chains
+            })
+            .collect();
+        let (mut survival, mut seconds) = (f64::from(length <= self.0.len()), 0.0);
+        for (level, population) in levels.iter().zip(populations).rev() {
+            seconds += survival.recip().min(population) * level.seconds_per_prime;
+            survival = -(-level.primes * survival).exp_m1();
+        }
+        (survival, seconds)
+    }
+
+    /// The greatest length that is more likely than not to be found in `seconds`.
+    fn within(&self, seconds: f64) -> usize {
+        let lengths: Vec<usize> = (1..=self.0.len()).collect();
+        lengths.partition_point(
+            |&length| matches!(self.reach(length), (chance, time) if chance >= 0.5 && time <= seconds),
+        )
+    }
+}
+
+/// The start, or for a monomial the degree, that reaches `terms` soonest, and its time.
+fn suggest(
+    formula: &Formula,
+    root: &Node,
+    terms: usize,
+    speed: &Speed,
+    interrupt: &dyn Interrupt,
+) -> Result<Option<(&'static str, String, f64)>, Fault> {
+    let round_numbers = (0..6)
+        .flat_map(|power| [10u64, 12, 15, 20, 30, 50, 70].map(|lead| lead * 10u64.pow(power) / 10))
+        .filter(|&value| value > 1);
+    let key = if formula.spec.degree.is_some() { "degree" } else { "start" };
+    let mut values: Vec<String> =
+        round_numbers.filter(|&value| value <= MAX_DEGREE).map(|value| value.to_string()).collect();
+    values.dedup();
+    if key == "start" {
+        values.extend(
+            [
+                6, 7, 8, 10, 12, 16, 20, 25, 32, 40, 50, 64, 100, 150, 200, 300, 400, 500, 700, 1000, 2000,
+                5000,
+            ]
+            .map(|power| format!("10^{power}")),
+        );
+    }
+    let mut best: Option<(&str, String, f64)> = None;
+    for value in values {
+        let fields = Fields::new(&formula.spec.request(Verb::Estimate).with(key, &value))?;
+        let other = Formula::read(&fields)?;
+        let start = read_start(&fields, &other)?;
+        let (chance, seconds) =
+            Forecast::new(&other, start.as_deref().unwrap_or(root), terms, speed, interrupt)?.reach(terms);
+        match &best {
+            Some((_, _, least)) if seconds > 2.0 * least => break,
+            Some((_, _, least)) if seconds >= *least => {}
+            _ if chance >= 0.9 && seconds < 1e10 => best = Some((key, value, seconds)),
+            _ => {}
+        }
+    }
+    Ok(best)
+}
+
+pub fn run(fields: &Fields, monitor: &Monitor) -> Result<Ending, Fault> {
+    let formula = Formula::read(fields)?;
+    formula.check_searchable()?;
+    let root = read_start(fields, &formula)?.unwrap_or_else(|| Node::whole_domain(&formula));
+    let wanted = fields.count("terms")?;
+    monitor.report(Event::Formula(formula.spec.clone()));
+
+    let speed = Speed::measure(monitor)?;
+    let forecast = if formula.family.shape() == Shape::Piecewise {
+        // By Bertrand's postulate no window is empty, and the terms stay small.
+        Forecast(
+            (0..MAX_TERMS)
+                .map(|_| Level { primes: f64::MAX, seconds_per_prime: speed.per_prime(64.0) })
+                .collect(),
+        )
+    } else {
+        Forecast::new(&formula, &root, MAX_TERMS, &speed, monitor)?
+    };
+    let within = [60.0, 3600.0, 86_400.0].map(|seconds| forecast.within(seconds));
+    let longest = Some(forecast.within(f64::INFINITY))
+        .filter(|&longest| longest < forecast.0.len() && root.high.is_some());
+    let terms = wanted.unwrap_or(within[0]).max(1);
+    let (chance, seconds) = forecast.reach(terms);
+    let suggestion = match wanted.filter(|_| formula.family.shape() != Shape::Piecewise) {
+        Some(terms) => suggest(&formula, &root, terms, &speed, monitor)?
+            .filter(|&(_, _, sooner)| chance < 0.9 || seconds > 5.0 && sooner < seconds / 2.0),
+        None => None,
+    };
+    let seconds = Some(seconds).filter(|seconds| seconds.is_finite() && terms <= forecast.0.len());
+    monitor.report(Event::Estimate(Estimate {
+        longest,
+        within,
+        terms,
+        chance,
+        seconds,
+        suggestion: suggestion.map(|(key, value, _)| (key.into(), value)),
+    }));
+    Ok(Stop::Terms.into())
+}

@@ -1,0 +1,75 @@
+//! The key `constant`: what the user's text says of the number, and no more.
+
+use primeloom_protocol::{Event, Problem};
+
+use crate::eval::natural;
+use crate::formula::Formula;
+use crate::interrupt::Fault;
+use crate::monitor::Monitor;
+use crate::prime::statuses;
+use crate::read::{self, Decimal, Fields, Number, Reading};
+use crate::terms::{Constant, Next, Terms};
+
+/// A constant as the user gave it.
+pub struct Given {
+    pub constant: Constant,
+    /// In normal form.
+    pub text: String,
+    /// A decimal that is not taken as cut off.
+    pub exact: bool,
+}
+
+impl Given {
+    pub fn read(fields: &Fields, formula: &Formula, monitor: &Monitor) -> Result<Self, Fault> {
+        let number = match fields.required("constant", |fields, key| fields.parsed(key, read::constant))? {
+            Reading::Number(number) => number,
+            Reading::Digits(digits) => place_point(&digits, formula, monitor)?,
+        };
+        formula.check_domain(&number.value, "constant")?;
+        let (text, exact) = (number.text(), fields.switch("exact")?);
+        let cut_off = number.decimal.filter(|decimal| decimal.is_cut_off);
+        match cut_off {
+            Some(decimal) if !exact => Ok(Self { constant: Constant::from(&decimal), text, exact }),
+            _ if number.blurred && !exact => Err(Problem::new("blurred").at("constant").into()),
+            _ => Ok(Self { constant: Constant::exact(number.value), text, exact: cut_off.is_some() }),
+        }
+    }
+}
+
+/// A bare digit list does not say where its point goes. It is read where one place, and only one,
+/// makes the formula give primes; the user is told, and asked otherwise.
+fn place_point(digits: &str, formula: &Formula, monitor: &Monitor) -> Result<Number, Fault> {
+    const CONVINCING: usize = 3;
+    let placed = |offset: i64| Decimal::new(digits, digits.len() as i64 - offset, true);
+    let mut counts = Vec::new();
+    for offset in -2..=digits.len().min(40) as i64 {
+        let constant = Constant::from(&placed(offset));
+        let mut terms = Terms::new(formula, &constant);
+        let mut count = 0;
+        while count < 2 * CONVINCING
+            && formula.check_domain(&constant.low.value, "constant").is_ok()
+            && terms.next_bits(monitor).is_ok_and(|bits| bits < 8000)
+            && matches!(terms.next(monitor)?, Next::Term(term) if statuses(&[natural(&term)], monitor)?[0].is_prime())
+        {
+            count += 1;
+        }
+        counts.push((count, offset));
+    }
+    counts.sort_unstable();
+    match counts[..] {
+        [.., (second, _), (best, offset)] if best >= CONVINCING && best > second => {
+            monitor.report(Event::Notice(
+                Problem::new("point-placed")
+                    .at("constant")
+                    .with("value", placed(offset))
+                    .with("offset", offset),
+            ));
+            Ok(placed(offset).into())
+        }
+        _ => Err(Problem::new("needs-offset")
+            .at("constant")
+            .with("one", placed(1))
+            .with("other", placed(2))
+            .into()),
+    }
+}

@@ -1,0 +1,57 @@
+//! The exact path: the kernel's jobs on dashu's Montgomery arithmetic.
+
+use dashu_int::UBig;
+use dashu_int::monty::MontgomeryRepr;
+use dashu_int::ops::BitTest;
+
+use super::{Lucas, Power};
+use crate::interrupt::{Halt, Interrupt};
+
+pub(super) trait Exact {
+    type Answer;
+
+    fn exact(&self, interrupt: &dyn Interrupt) -> Result<Self::Answer, Halt>;
+}
+
+const STEPS_PER_POLL: usize = 256;
+
+/// Runs `step` on each bit of `exponent`, highest first.
+fn each_bit(exponent: &UBig, interrupt: &dyn Interrupt, mut step: impl FnMut(bool)) -> Result<(), Halt> {
+    for bit in (0..exponent.bit_len()).rev() {
+        if bit % STEPS_PER_POLL == STEPS_PER_POLL - 1 {
+            interrupt.check()?;
+        }
+        step(exponent.bit(bit));
+    }
+    Ok(())
+}
+
+impl Exact for Power<'_> {
+    type Answer = UBig;
+
+    fn exact(&self, interrupt: &dyn Interrupt) -> Result<UBig, Halt> {
+        let ring = MontgomeryRepr::new(self.modulus.clone());
+        if self.exponent.bit_len() < super::FFT_THRESHOLD_BITS {
+            return Ok(ring.reduce(2u8).pow(&self.exponent).residue());
+        }
+        let mut x = ring.reduce(1u8);
+        each_bit(&self.exponent, interrupt, |set| x = if set { x.sqr().dbl() } else { x.sqr() })?;
+        Ok(x.residue())
+    }
+}
+
+impl Exact for Lucas<'_> {
+    type Answer = [UBig; 2];
+
+    fn exact(&self, interrupt: &dyn Interrupt) -> Result<[UBig; 2], Halt> {
+        let ring = MontgomeryRepr::new(self.modulus.clone());
+        let (two, p) = (ring.reduce(2u8), ring.reduce(self.p.clone()));
+        let mut pair = [two.clone(), p.clone()];
+        each_bit(&self.index, interrupt, |set| {
+            let odd = &pair[0] * &pair[1] - &p;
+            let even = pair[usize::from(set)].sqr() - &two;
+            pair = if set { [odd, even] } else { [even, odd] };
+        })?;
+        Ok(pair.map(|w| w.residue()))
+    }
+}

@@ -1,0 +1,80 @@
+//! The choice of transform length and base, and numbers as digits in that base.
+
+use dashu_int::ops::{BitTest, DivRemAssign};
+use dashu_int::{IBig, UBig};
+
+/// P exceeds the modulus by this many bits. Two would do for the bounds; the rest lets a product's
+/// top digit witness that the division by P was exact.
+pub(super) const HEADROOM_BITS: usize = 8;
+
+/// A product's round-off is close to normal, with a deviation that grows as B²·√(n·log n) for n
+/// digits. This constant, from measurement, holds it near 0.03: twelve deviations below the limit at
+/// which a lane is redone, and sixteen below a wrong digit.
+const DIGIT_BITS_AT_ONE: f64 = 25.2;
+
+/// How a number is cut into digits.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Layout {
+    /// The length h of the complex transform: half the number of digits.
+    pub half: usize,
+    /// Any integer will do, so the smallest that holds the modulus is taken.
+    pub base: u32,
+}
+
+impl Layout {
+    /// The shortest transform that is safe for moduli of `bits` bits.
+    pub fn for_bits(bits: usize) -> Self {
+        let mut layout = Self::with_half(bits, (bits / 200 * 4).max(8));
+        while !(is_smooth(layout.half) && f64::from(layout.base).log2() <= safe_digit_bits(2 * layout.half)) {
+            layout = Self::with_half(bits, layout.half + 4);
+        }
+        layout
+    }
+
+    /// `half` must be 4 times a product of 2s, 3s and 5s.
+    pub fn with_half(bits: usize, half: usize) -> Self {
+        let digit_bits = (bits + HEADROOM_BITS) as f64 / (2 * half) as f64;
+        Self { half, base: digit_bits.exp2().ceil() as u32 }
+    }
+
+    /// Montgomery's radix P.
+    pub(super) fn radix(self) -> UBig {
+        let root = UBig::from(self.base).pow(self.half);
+        root.sqr() - root + UBig::ONE
+    }
+
+    /// The balanced digits of `value`, lowest first. `value` is at most about P/2 in size.
+    pub(super) fn digits(self, value: &IBig) -> Vec<f64> {
+        let (sign, mut rest) = value.clone().into_parts();
+        let base = u64::from(self.base);
+        let mut digits = Vec::with_capacity(2 * self.half);
+        let mut carry = 0;
+        for _ in 0..self.half {
+            let pair = if rest.bit_len() == 0 { 0 } else { rest.div_rem_assign(base * base) };
+            for digit in [pair % base, pair / base] {
+                let digit = digit + carry;
+                carry = u64::from(2 * digit > base && digits.len() + 1 < 2 * self.half);
+                digits.push(sign * (digit as f64 - (carry * base) as f64));
+            }
+        }
+        digits
+    }
+
+    /// The number with these digits, lowest first.
+    pub(super) fn value(self, digits: &[f64]) -> IBig {
+        let base = i64::from(self.base);
+        digits
+            .rchunks(2)
+            .fold(IBig::ZERO, |sum, pair| sum * (base * base) + (pair[0] as i64 + pair[1] as i64 * base))
+    }
+}
+
+fn safe_digit_bits(digits: usize) -> f64 {
+    let n = digits as f64;
+    DIGIT_BITS_AT_ONE - (n * n.log2()).log2() / 4.0
+}
+
+/// Passes of radix 3 and 5 cost more a bit than those of radix 4, so few of them are allowed.
+fn is_smooth(half: usize) -> bool {
+    [1, 3, 5, 9, 15, 25].contains(&(half >> half.trailing_zeros()))
+}

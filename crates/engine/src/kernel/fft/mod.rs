@@ -1,0 +1,26 @@
+//! Montgomery multiplication by floating-point FFT, one modulus to a lane.
+//!
+//! A number is 2h balanced digits in base B, and products are taken in two rings, each a complex
+//! transform of length h with no zero padding:
+//!
+//! - modulo P = B^2h − B^h + 1, where B^h is a sixth root of unity;
+//! - modulo Q = B^2h + 1, where B^h is i.
+//!
+//! With P as Montgomery's radix (McLaughlin's idea), and N′ = −1/N mod P:
+//!
+//! ```text
+//! s = a·b mod P      m = s·N′ mod P      t = (a·b + m·N) / P = i·(a·b + m·N) mod Q
+//! ```
+//!
+//! as P ≡ −i modulo Q. The transforms of N and N′ are kept, so a step costs seven transforms and
+//! three carry passes. |m| ≲ P/2 gives |t| ≲ N/2 + |a·b|/P, far below Q, so t is recovered exactly.
+
+mod butterfly;
+mod carry;
+mod ladder;
+mod layout;
+mod montgomery;
+mod transform;
+
+pub(super) use ladder::{Ladder, climb};
+pub(super) use layout::Layout;

@@ -1,0 +1,45 @@
+//! Real constants whose terms are primes: certified evaluation, search and recovery.
+//!
+//! Every formula maps a constant c to terms R(x_n(c)) + add, with x_n increasing in c. So the
+//! constants that give a chain of primes form an interval, and that interval's image at the next
+//! index is a window of integers whose primes are the chain's children.
+//!
+//! [`run`] is the way in. It blocks, works on rayon's current pool, and tells an [`Observer`] what it
+//! finds. The engine knows nothing of the web or the terminal.
+//!
+//! ```
+//! use primeloom_protocol::{Request, Verb};
+//!
+//! let request = Request::new(Verb::Eval).with("family", "power").with("exponent", "5/4").with("constant", "43.8046877");
+//! let outcome = primeloom_engine::compute(&request).unwrap();
+//! assert_eq!(outcome.terms[0].value, "113");
+//! ```
+
+mod chain;
+mod choose;
+mod constant;
+mod estimate;
+mod eval;
+mod family;
+mod formula;
+mod given;
+mod interrupt;
+mod kernel;
+mod limits;
+mod monitor;
+mod pictures;
+mod prime;
+#[doc(hidden)]
+pub mod probe;
+mod publish;
+mod read;
+mod real;
+mod recover;
+mod run;
+mod search;
+mod steps;
+mod terms;
+mod tree;
+
+pub use monitor::Observer;
+pub use run::{compute, run};

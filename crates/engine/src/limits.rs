@@ -1,0 +1,28 @@
+//! The stated limits. Each is checked before the work or the allocation that it bounds.
+
+/// The longest term, in decimal digits.
+pub const MAX_TERM_DIGITS: usize = 100_000;
+
+/// The bits of the longest term.
+pub const MAX_TERM_BITS: usize = 332_193;
+
+/// The most terms of one run, and the highest index to begin at.
+pub const MAX_TERMS: usize = 20_000;
+
+/// The highest degree: the second term of a higher one is over the size limit.
+pub const MAX_DEGREE: u64 = 330_000;
+
+/// The most coefficients of a polynomial.
+pub const MAX_COEFFICIENTS: usize = 1_000;
+
+/// The most bits above or below the bar of an exponent: room for 300 decimals.
+pub const MAX_EXPONENT_BITS: usize = 1_000;
+
+/// The deepest nesting of an expression.
+pub const MAX_DEPTH: usize = 100;
+
+/// The highest bound of a forest.
+pub const MAX_UP_TO: u32 = 1_000_000;
+
+/// The highest working precision: twice what the longest constant holds.
+pub const MAX_PRECISION_BITS: usize = 1 << 24;

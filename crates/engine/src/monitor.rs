@@ -1,0 +1,94 @@
+//! The engine's line to its front: events and progress go out, the wish to stop comes in.
+
+use std::sync::atomic::AtomicU64;
+use std::sync::atomic::Ordering::Relaxed;
+
+use primeloom_protocol::{Event, Progress};
+
+use crate::interrupt::{Halt, Interrupt};
+
+/// A front, as the engine sees it. Any of the engine's threads may call it.
+pub trait Observer: Sync {
+    /// Takes an event. All but [`Event::Progress`] come one at a time, in order.
+    fn report(&self, event: Event);
+
+    /// Seconds since any fixed moment.
+    fn seconds(&self) -> f64;
+
+    /// Whether the run should end now, with the result that it has.
+    fn interrupted(&self) -> bool {
+        false
+    }
+}
+
+const PROGRESS_PER_SECOND: f64 = 10.0;
+
+pub struct Monitor<'a> {
+    observer: &'a dyn Observer,
+    began: f64,
+    allowed: f64,
+    /// Whether the front draws pictures.
+    pub pictures: bool,
+    sieved: AtomicU64,
+    tested: AtomicU64,
+    nodes: AtomicU64,
+    /// The last tick at which progress went out.
+    tick: AtomicU64,
+}
+
+impl<'a> Monitor<'a> {
+    pub fn new(observer: &'a dyn Observer, seconds: Option<f64>, pictures: bool) -> Self {
+        let [sieved, tested, nodes, tick] = Default::default();
+        Self {
+            observer,
+            began: observer.seconds(),
+            allowed: seconds.unwrap_or(f64::INFINITY),
+            pictures,
+            sieved,
+            tested,
+            nodes,
+            tick,
+        }
+    }
+
+    pub fn report(&self, event: Event) {
+        self.observer.report(event);
+    }
+
+    pub fn elapsed(&self) -> f64 {
+        self.observer.seconds() - self.began
+    }
+
+    pub fn count_nodes(&self, nodes: usize) {
+        self.nodes.fetch_add(nodes as u64, Relaxed);
+    }
+
+    pub fn report_progress(&self) {
+        self.report(Event::Progress(Progress {
+            sieved: self.sieved.load(Relaxed),
+            tested: self.tested.load(Relaxed),
+            nodes: self.nodes.load(Relaxed),
+            seconds: self.elapsed(),
+            threads: rayon::current_num_threads(),
+        }));
+    }
+}
+
+impl Interrupt for Monitor<'_> {
+    fn check(&self) -> Result<(), Halt> {
+        if self.observer.interrupted() {
+            return Err(Halt::Interrupted);
+        }
+        let elapsed = self.elapsed();
+        let tick = (elapsed * PROGRESS_PER_SECOND) as u64;
+        if self.tick.load(Relaxed) < tick && self.tick.fetch_max(tick, Relaxed) < tick {
+            self.report_progress();
+        }
+        if elapsed > self.allowed { Err(Halt::Time) } else { Ok(()) }
+    }
+
+    fn count(&self, sieved: u64, tested: u64) {
+        self.sieved.fetch_add(sieved, Relaxed);
+        self.tested.fetch_add(tested, Relaxed);
+    }
+}

@@ -1,0 +1,66 @@
+//! The sieve of Eratosthenes over a stretch of large integers.
+
+use std::sync::atomic::AtomicBool;
+use std::sync::atomic::Ordering::Relaxed;
+
+use dashu_int::UBig;
+use dashu_int::ops::BitTest;
+use rayon::prelude::*;
+
+use super::table::odd_primes;
+use crate::interrupt::{Halt, Interrupt};
+use crate::kernel::{MAX_DIVISOR, remainders};
+
+/// Divisors to a task.
+const CHUNK: usize = 4096;
+
+pub struct Sieved {
+    /// What is left, counted from the start of the stretch.
+    pub offsets: Vec<u32>,
+    /// Whether the sieve went to the square root, so that no test is needed.
+    pub all_prime: bool,
+}
+
+/// How far to sieve when `gaps` average gaps between primes of `bits` bits will be tested.
+///
+/// Sieving to B costs B/ln B remainders, and leaves tests in proportion to 1/ln B. The sum is least
+/// where B remainders cost as much as all the tests. A remainder costs in proportion to the bits, a
+/// test to about their square, and a gap holds tests in proportion to the bits, so B ∝ bits². The
+/// factor is from measurement, and the same at every lane width, as both costs scale alike.
+pub fn sieve_depth(bits: usize, gaps: f64) -> u32 {
+    let bits = bits as f64;
+    (bits * bits * gaps * (bits / 2048.0).min(0.75)).clamp(50.0, f64::from(MAX_DIVISOR - 1)) as u32
+}
+
+/// Sieves `length` integers from `from` on by the primes up to `depth`, which are left standing.
+pub fn sieve(from: &UBig, length: usize, depth: u32, interrupt: &dyn Interrupt) -> Result<Sieved, Halt> {
+    let small = u64::try_from(from).ok().filter(|&from| from < 1 << 60);
+    let root = small.map_or(u64::MAX, |from| (from + length as u64).isqrt());
+    let all_prime = root <= u64::from(depth);
+    let divisors = odd_primes(if all_prime { root as u32 } else { depth });
+
+    let crossed: Vec<AtomicBool> = (0..length).map(|_| AtomicBool::new(false)).collect();
+    let cross = |divisors: &[u32]| {
+        interrupt.check()?;
+        for (&p, rest) in divisors.iter().zip(remainders(from, divisors)) {
+            let mut at = if rest == 0 { 0 } else { p - rest } as usize;
+            if small.is_some_and(|from| from + at as u64 <= u64::from(p)) {
+                // A prime does not cross itself out.
+                at = (2 * u64::from(p) - small.unwrap_or(0)) as usize;
+            }
+            while let Some(slot) = crossed.get(at) {
+                slot.store(true, Relaxed);
+                at += p as usize;
+            }
+        }
+        Ok(())
+    };
+    if divisors.len() <= CHUNK { cross(&divisors) } else { divisors.par_chunks(CHUNK).try_for_each(cross) }?;
+    interrupt.count(length as u64, 0);
+
+    let is_left = |&offset: &u32| match small.map(|from| from + u64::from(offset)) {
+        Some(n @ ..=2) => n == 2,
+        _ => from.bit(0) == (offset % 2 == 0) && !crossed[offset as usize].load(Relaxed),
+    };
+    Ok(Sieved { offsets: (0..length as u32).filter(is_left).collect(), all_prime })
+}

@@ -1,0 +1,147 @@
+//! A request's keys as checked values. Every problem names its key.
+
+use std::fmt::Display;
+use std::ops::RangeInclusive;
+
+use dashu_int::IBig;
+use primeloom_protocol::input::{check_size, is_result};
+use primeloom_protocol::{FAMILIES, FamilyInfo, FormulaSpec, Outcome, Problem, Request, Rounding};
+
+use super::expression::integer;
+use super::number::{Number, number};
+use crate::limits::MAX_TERMS;
+
+/// The most that `add` and a polynomial's `first` may be in size; JSON readers keep it exact.
+const MAX_SHIFT: i64 = 1_000_000_000_000_000;
+
+pub struct Fields {
+    request: Request,
+}
+
+impl Fields {
+    /// A result of ours, given as a constant or a list, also supplies the formula if none is named.
+    pub fn new(request: &Request) -> Result<Self, Problem> {
+        request.check_keys()?;
+        let mut request = request.clone();
+        for (key, text) in &request.keys {
+            check_size(text, text.len()).map_err(|problem| problem.at(key))?;
+        }
+        let stored = ["constant", "primes"]
+            .into_iter()
+            .find_map(|key| request.get(key).filter(|text| is_result(text)).map(|text| (key, text)));
+        if let Some((key, text)) = stored {
+            let outcome = Outcome::from_json(text).map_err(|problem| problem.at(key))?;
+            let mut defaults = outcome
+                .formula
+                .filter(|_| request.get("family").is_none())
+                .map(|formula| formula.request(request.verb).keys)
+                .unwrap_or_default();
+            defaults.extend(outcome.exact.then(|| ("exact".into(), "true".into())));
+            defaults.append(&mut request.keys);
+            request.keys = defaults;
+        }
+        Ok(Self { request })
+    }
+
+    pub fn has(&self, key: &str) -> bool {
+        self.request.get(key).is_some()
+    }
+
+    /// The key's value as `read` gives it, if the key is set.
+    pub fn parsed<T>(
+        &self,
+        key: &str,
+        read: impl FnOnce(&str) -> Result<T, Problem>,
+    ) -> Result<Option<T>, Problem> {
+        let read = |text: &str| if text.trim().is_empty() { Err(Problem::new("empty")) } else { read(text) };
+        self.request.get(key).map(read).transpose().map_err(|problem| problem.at(key))
+    }
+
+    pub fn required<T>(
+        &self,
+        key: &str,
+        read: impl FnOnce(&Self, &str) -> Result<Option<T>, Problem>,
+    ) -> Result<T, Problem> {
+        read(self, key)?.ok_or_else(|| Problem::new("missing").at(key))
+    }
+
+    /// Refuses `key` where another key leaves it no meaning.
+    pub fn forbid(&self, key: &str, because: &str) -> Result<(), Problem> {
+        if self.has(key) {
+            Err(Problem::new("does-not-apply").at(key).with("because", because))
+        } else {
+            Ok(())
+        }
+    }
+
+    pub fn number(&self, key: &str) -> Result<Option<Number>, Problem> {
+        self.parsed(key, number)
+    }
+
+    pub fn whole<T: TryFrom<IBig> + PartialOrd + Display>(
+        &self,
+        key: &str,
+        range: RangeInclusive<T>,
+    ) -> Result<Option<T>, Problem> {
+        self.parsed(key, |text| {
+            let value = integer(number(text)?.value)
+                .and_then(|value| T::try_from(value).ok())
+                .filter(|value| range.contains(value));
+            value.ok_or_else(|| {
+                Problem::new("whole-range")
+                    .with("text", text.trim())
+                    .with("low", range.start())
+                    .with("high", range.end())
+            })
+        })
+    }
+
+    /// `terms` or `more`.
+    pub fn count(&self, key: &str) -> Result<Option<usize>, Problem> {
+        self.whole(key, 1..=MAX_TERMS)
+    }
+
+    /// The one of `names` that the key holds, in any case.
+    pub fn choice(&self, key: &str, names: &[&'static str]) -> Result<Option<&'static str>, Problem> {
+        self.parsed(key, |text| {
+            names.iter().copied().find(|name| name.eq_ignore_ascii_case(text.trim())).ok_or_else(|| {
+                let mut problem = Problem::new("unknown-choice").with("text", text.trim());
+                problem.details.insert("choices".into(), names.join(", "));
+                problem
+            })
+        })
+    }
+
+    pub fn switch(&self, key: &str) -> Result<bool, Problem> {
+        Ok(self.choice(key, &["true", "false"])? == Some("true"))
+    }
+
+    pub fn seconds(&self) -> Result<Option<f64>, Problem> {
+        let read = |text: &str| {
+            Some(number(text)?.value.to_f64_fast())
+                .filter(|&seconds| seconds > 0.0)
+                .ok_or_else(|| Problem::new("not-positive"))
+        };
+        self.parsed("seconds", read)
+    }
+
+    /// The keys that all families share. The family adds its own.
+    pub fn formula_spec(&self) -> Result<FormulaSpec, Problem> {
+        let family =
+            self.required("family", |fields, key| fields.choice(key, &FAMILIES.map(|family| family.name)))?;
+        let own = FamilyInfo::named(family).and_then(|family| family.key);
+        for key in FAMILIES.iter().filter_map(|other| other.key).filter(|&key| Some(key) != own) {
+            self.forbid(key, &format!("family={family}"))?;
+        }
+        Ok(FormulaSpec {
+            family: family.into(),
+            rounding: self
+                .choice("rounding", &Rounding::NAMES)?
+                .and_then(Rounding::named)
+                .unwrap_or_default(),
+            add: self.whole("add", -MAX_SHIFT..=MAX_SHIFT)?.unwrap_or(0),
+            first: self.whole("first", -MAX_SHIFT..=MAX_SHIFT)?.unwrap_or(1),
+            ..FormulaSpec::default()
+        })
+    }
+}

@@ -1,0 +1,215 @@
+//! Lists of numbers: by commas, spaces or lines, as a b-file, as a column of a table, or our JSON.
+
+use dashu_int::IBig;
+use dashu_ratio::RBig;
+use primeloom_protocol::input::is_result;
+use primeloom_protocol::{Outcome, Problem};
+
+use super::Number;
+use super::expression::{Budget, evaluate, integer};
+use super::text::{counts_up, is_digits, is_grouped, is_title, lines, without_ellipsis, without_label};
+use crate::formula::within_limit;
+use crate::limits::MAX_TERM_DIGITS;
+
+/// Headings of the column that holds the numbers.
+const HEADINGS: [&str; 12] = [
+    "value", "prime", "primes", "term", "terms", "a(n)", "s(n)", "p", "number", "valeur", "premier", "nombre",
+];
+
+/// A chain's primes. `113,367` is two of them.
+pub fn primes(text: &str) -> Result<Vec<IBig>, Problem> {
+    let cells = if is_result(text) {
+        Outcome::from_json(text)?.terms.into_iter().map(|term| term.value).collect()
+    } else {
+        cells(text)?
+    };
+    if cells.is_empty() {
+        return Err(Problem::new("empty"));
+    }
+    let mut budget = Budget::default();
+    cells.iter().map(|cell| whole(cell, &mut budget)).collect()
+}
+
+/// Unrelated numbers, of which `113,367` could be one or two.
+pub fn numbers(text: &str) -> Result<Vec<IBig>, Problem> {
+    let text = text.trim();
+    if is_grouped(text, ',') && !text.contains(",0") {
+        return Err(Problem::new("ambiguous")
+            .with("text", text)
+            .with("one", text.replace(',', ", "))
+            .with("other", text.replace(',', "")));
+    }
+    primes(text)
+}
+
+pub fn coefficients(text: &str) -> Result<Vec<RBig>, Problem> {
+    let (text, mut budget) = (lines(text).join(" "), Budget::default());
+    let cells = text.trim_matches(['[', ']', ' ']).split(if text.contains(';') { ';' } else { ',' });
+    cells.map(|cell| Ok(evaluate(cell.trim(), &mut budget)?.canonicalize())).collect()
+}
+
+fn whole(cell: &str, budget: &mut Budget) -> Result<IBig, Problem> {
+    let too_large = || Problem::new("too-large").with("digits", MAX_TERM_DIGITS);
+    if is_digits(cell) {
+        return if cell.len() > MAX_TERM_DIGITS {
+            Err(too_large())
+        } else {
+            Ok(cell.parse().expect("only digits"))
+        };
+    }
+    if cell.contains(['.', ','])
+        && cell.to_ascii_lowercase().contains('e')
+        && cell.starts_with(|c: char| c.is_ascii_digit())
+    {
+        return Err(Problem::new("rounded").with("text", cell));
+    }
+    // Whole numbers have no decimals, so groups of three can only be thousands.
+    let grouped = [',', '.', ' ', '\'']
+        .into_iter()
+        .find(|&separator| is_grouped(cell, separator) && !cell.ends_with(".000"));
+    let value =
+        evaluate(&grouped.map_or_else(|| cell.into(), |separator| cell.replace(separator, "")), budget)?;
+    whole_term(Number { value, decimal: None, blurred: false }).map_err(|problem| problem.with("text", cell))
+}
+
+/// The text of each number in the list.
+fn cells(text: &str) -> Result<Vec<String>, Problem> {
+    let mut lines = lines(text);
+    lines.retain(|line| {
+        !line.starts_with("sep=")
+            && !without_ellipsis(line).0.trim_matches([',', ';', '"', ' ', '\t']).is_empty()
+    });
+    // A lone line of words is bad input, and should be reported as such.
+    let titles = lines.iter().take_while(|line| is_title(line)).count();
+    let (titles, body) = lines.split_at(if titles == lines.len() { 0 } else { titles });
+    let mut body: Vec<&str> =
+        body.iter().map(|line| if line.contains("=\"") { line } else { without_label(line) }).collect();
+    if let Some(last) = body.last_mut() {
+        *last = without_ellipsis(last.trim_end_matches([']', '}', ';'])).0;
+        *last = last.strip_suffix('.').unwrap_or(last);
+    }
+    if let Some(first) = body.first_mut() {
+        *first = first.trim_start_matches(['[', '{']);
+    }
+
+    // One to a line, with thousands set off: 113, then 1,607. As separate numbers they would fall.
+    for separator in [',', ' '] {
+        let one_each =
+            body.iter().all(|line| is_grouped(line, separator) || is_digits(line) && line.len() <= 3);
+        let parts = || body.iter().flat_map(|line| line.split(separator));
+        let falls = parts().any(|part| part.starts_with('0'))
+            || body.len() > 1 && !parts().is_sorted_by_key(|part| part.parse::<u32>().unwrap_or(0));
+        let is_b_file = body.len() > 1
+            && body.iter().all(|line| line.matches(separator).count() == 1)
+            && counts_up(body.iter().filter_map(|line| line.split(separator).next()));
+        if one_each && falls && !is_b_file {
+            return Ok(body.iter().map(|line| line.replace(separator, "")).collect());
+        }
+    }
+
+    let separator = [';', '\t', '|', ',']
+        .into_iter()
+        .find(|&separator| body.iter().any(|line| split(line, separator).len() > 1));
+    // In print, a long number runs over several lines and picks up stray spaces.
+    let in_print = text.contains('\\') && separator == Some(',');
+    let rows: Vec<Vec<String>> = body
+        .iter()
+        .map(|line| row(&if in_print { line.replace(' ', "") } else { line.to_string() }, separator))
+        .collect();
+    let headings = titles.last().map(|title| row(&title.to_lowercase(), separator)).unwrap_or_default();
+    Ok(match column(&rows, &headings)? {
+        Some(column) => rows.into_iter().map(|mut row| row.swap_remove(column)).collect(),
+        None => rows
+            .into_iter()
+            .flatten()
+            .filter(|cell| !cell.is_empty())
+            .flat_map(|cell| spread(&cell))
+            .collect(),
+    })
+}
+
+/// Splits at `separator` outside quotes.
+fn split(line: &str, separator: char) -> Vec<&str> {
+    let mut quoted = false;
+    let is_break = |character| {
+        quoted ^= character == '"';
+        character == separator && !quoted
+    };
+    line.split(is_break).collect()
+}
+
+fn row(line: &str, separator: Option<char>) -> Vec<String> {
+    let bare = |cell: &str| {
+        cell.trim().trim_start_matches('=').trim_matches('"').trim_start_matches('\'').trim().to_owned()
+    };
+    match separator {
+        Some(separator) => split(line.trim_matches('|'), separator).into_iter().map(bare).collect(),
+        None if line.contains('"') => {
+            split(line, ' ').into_iter().map(bare).filter(|cell| !cell.is_empty()).collect()
+        }
+        None => words(&bare(line)),
+    }
+}
+
+/// Splits at spaces, except those inside an expression such as `2^61 - 1`.
+fn words(text: &str) -> Vec<String> {
+    let mut words: Vec<String> = Vec::new();
+    for word in text.split_whitespace() {
+        let is_sign = |c| "+-*/^×·".contains(c);
+        match words.last_mut() {
+            Some(last)
+                if last.ends_with(is_sign)
+                    || last.ends_with('(')
+                    || word == "-"
+                    || word.starts_with(|c| c != '-' && is_sign(c) || c == ')') =>
+            {
+                last.push_str(word)
+            }
+            _ => words.push(word.into()),
+        }
+    }
+    words
+}
+
+/// A cell of a plain list may hold several numbers, unless its separators set off thousands.
+fn spread(cell: &str) -> Vec<String> {
+    if is_grouped(cell, ' ') || is_grouped(cell, ',') { vec![cell.into()] } else { words(cell) }
+}
+
+/// The column that holds the numbers, or `None` if the rows are one plain list.
+fn column(rows: &[Vec<String>], headings: &[String]) -> Result<Option<usize>, Problem> {
+    let width = rows.first().map_or(0, Vec::len);
+    let named = HEADINGS.iter().find_map(|name| headings.iter().position(|heading| heading == name));
+    let cells = |column: usize| rows.iter().filter_map(move |row| row.get(column)).map(String::as_str);
+    let is_numeric = |column| {
+        cells(column)
+            .all(|cell| cell.trim_start_matches('-').starts_with(|c: char| c.is_ascii_digit() || c == '('))
+    };
+    let is_index = |column| rows.len() > 1 && counts_up(cells(column));
+    let has_headings = headings.len() == width
+        && (named.is_some()
+            || rows.len() > 1 && headings.iter().all(|heading| !heading.is_empty()) && is_index(0));
+    let is_table = has_headings
+        || is_index(0)
+        || rows.len() > 1
+            && (0..width).any(|column| cells(column).all(|cell| cell.starts_with(char::is_alphabetic)));
+    if width < 2 || !is_table {
+        return Ok(None);
+    }
+    if let Some(ragged) = rows.iter().find(|row| row.len() != width) {
+        return Err(Problem::new("ragged").with("line", ragged.join(" ")).with("columns", width));
+    }
+    let numeric: Vec<usize> =
+        (0..width).filter(|&column| is_numeric(column) && !(column == 0 && is_index(0))).collect();
+    match (named.filter(|_| has_headings), &numeric[..]) {
+        (Some(column), _) | (None, &[column]) => Ok(Some(column)),
+        _ => Err(Problem::new("which-column")),
+    }
+}
+
+/// `number` as an integer that may be a term.
+pub fn whole_term(number: Number) -> Result<IBig, Problem> {
+    let value =
+        integer(number.value.clone()).ok_or_else(|| Problem::new("not-whole").with("text", number.text()))?;
+    within_limit(value).map_err(|_| Problem::new("too-large").with("digits", MAX_TERM_DIGITS))
+}

@@ -1,0 +1,16 @@
+//! Input as people bring it. A reader gives the value that was meant, or a problem that names the
+//! cause. None guesses in silence.
+
+mod decimal;
+mod expression;
+mod fields;
+mod list;
+mod number;
+#[cfg(test)]
+mod tests;
+mod text;
+
+pub use decimal::Decimal;
+pub use fields::Fields;
+pub use list::{coefficients, numbers, primes, whole_term};
+pub use number::{Number, Reading, constant, range};

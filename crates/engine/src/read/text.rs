@@ -1,0 +1,107 @@
+//! The cleaning that every reader begins with.
+
+/// The lines that hold something, trimmed, with plain spaces, without comments and code fences, and
+/// with backslash continuations joined.
+pub fn lines(text: &str) -> Vec<String> {
+    let plain: String = text
+        .replace("\r\n", "\n")
+        .chars()
+        .filter_map(|character| match character {
+            '\n' | '\r' | '\u{b}' | '\u{c}' | '\u{85}' | '\u{2028}' | '\u{2029}' => Some('\n'),
+            '\u{ad}'
+            | '\u{1a}'
+            | '\u{200b}'..='\u{200f}'
+            | '\u{202a}'..='\u{202e}'
+            | '\u{2060}'
+            | '\u{feff}' => None,
+            '\t' => Some('\t'),
+            '−' | '–' => Some('-'),
+            '’' => Some('\''),
+            '“' | '”' => Some('"'),
+            _ if character.is_whitespace() => Some(' '),
+            _ => Some(character),
+        })
+        .collect();
+    let mut lines: Vec<String> = Vec::new();
+    let mut continued = false;
+    for line in plain.lines().map(str::trim) {
+        if line.is_empty() || ["#", "//", "```"].iter().any(|mark| line.starts_with(mark)) {
+            continue;
+        }
+        // A primorial's sign touches its number; a comment's does not.
+        let line =
+            [" #", "\t#"].iter().fold(line, |line, mark| line.split(mark).next().unwrap_or(line)).trim_end();
+        let content = line.trim_end_matches('\\').trim_end();
+        match lines.last_mut() {
+            Some(last) if continued => last.push_str(content),
+            _ => lines.push(content.into()),
+        }
+        continued = content.len() < line.len();
+    }
+    lines
+}
+
+/// Whether a line is words about the numbers, and holds none of them.
+pub fn is_title(line: &str) -> bool {
+    let opens_with_word = line
+        .trim_start_matches(['"', '\'', '*', '$', '(', '[', '-', '=', ' '])
+        .starts_with(char::is_alphabetic);
+    let after_label =
+        line.rsplit_once(['=', '≈', ':']).map(|(_, rest)| rest.trim_start_matches([' ', '[', '{', '"', '$']));
+    let holds_value =
+        after_label.is_some_and(|rest| rest.starts_with(|c: char| c.is_ascii_digit() || c == '.'));
+    let has_decimal =
+        line.as_bytes().windows(3).any(|w| w[0].is_ascii_digit() && w[1] == b'.' && w[2].is_ascii_digit());
+    let has_long_number = line.split(|c: char| !c.is_ascii_digit()).any(|digits| digits.len() > 8);
+    let is_rule = line.len() > 2 && line.bytes().all(|byte| b"-=_*| ".contains(&byte));
+    is_rule || (opens_with_word && !holds_value && !has_decimal && !has_long_number)
+}
+
+/// `text` without a leading `c =`, `a(0) =` or `Out[3]=`, and without a note such as `(2600 digits)`.
+pub fn without_label(text: &str) -> &str {
+    let is_label = |label: &str| {
+        label.len() < 200
+            && label
+                .trim_start_matches(['$', '\\', '"', '*'])
+                .starts_with(|c: char| c.is_alphabetic() || c == '%')
+    };
+    let text = match text.rsplit_once(['=', '≈', ':']) {
+        Some((label, rest)) if is_label(label) || label.trim().is_empty() => rest.trim_start(),
+        _ => text,
+    };
+    match text.strip_prefix('(').and_then(|rest| rest.split_once(')')) {
+        Some((note, rest)) if note.ends_with("digits") || note.ends_with("chiffres") => {
+            let rest = rest.trim_start();
+            rest.strip_prefix(".\n").unwrap_or(rest)
+        }
+        _ => text,
+    }
+}
+
+/// `text` without a closing ellipsis, and whether it had one.
+pub fn without_ellipsis(text: &str) -> (&str, bool) {
+    let text = text.trim_end();
+    let bare = text.trim_end_matches(['.', ' ']);
+    let marked = ["…", "⋯", "\\ldots", "\\dots", "\\cdots"].iter().find_map(|mark| bare.strip_suffix(mark));
+    match marked.or_else(|| (text[bare.len()..].matches('.').count() >= 3).then_some(bare)) {
+        Some(rest) => (rest.trim_end(), true),
+        None => (text, false),
+    }
+}
+
+pub fn is_digits(text: &str) -> bool {
+    !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
+}
+
+/// Whether `text` is digits in groups of three, as in 1,234,567 for the separator `,`.
+pub fn is_grouped(text: &str, separator: char) -> bool {
+    let mut groups = text.split(separator);
+    let head = groups.next().is_some_and(|head| is_digits(head) && head.len() <= 3 && !head.starts_with('0'));
+    head && text.contains(separator) && groups.all(|group| is_digits(group) && group.len() == 3)
+}
+
+/// Whether the rows' first cells count up by one, as a b-file's indices do.
+pub fn counts_up<'a>(mut cells: impl Iterator<Item = &'a str>) -> bool {
+    let Some(Ok(first)) = cells.next().map(str::parse::<i32>) else { return false };
+    cells.zip(i64::from(first) + 1..).all(|(cell, index)| cell.parse() == Ok(index))
+}

@@ -1,0 +1,61 @@
+//! Roots: Newton's method proposes, and a power with outward rounding decides.
+
+use dashu_int::UBig;
+use dashu_int::ops::BitTest;
+
+use super::float::{Direction, Float, Round};
+
+/// Up to here a double gives Newton's method a start from which it converges at once.
+pub const MAX_ROOT_DEGREE: u64 = 1 << 20;
+
+/// The bits that the start from doubles is good for.
+const START_BITS: usize = 48;
+
+/// y ← ((q − 1)·y + x / y^(q−1)) / q, which squares the error and multiplies it by about q/2.
+fn newton(x: &Float, degree: u64, bits: usize) -> Float {
+    if bits <= START_BITS {
+        let (magnitude, q) = (x.magnitude(), degree as i64);
+        return Float::near_exp2(
+            magnitude.div_euclid(q),
+            (magnitude.rem_euclid(q) as f64 + x.log2_fraction()) / q as f64,
+        );
+    }
+    let y = newton(x, degree, (bits + degree.ilog2() as usize) / 2 + 3);
+    let round = Round::down(bits + 6);
+    let quotient = x.rounded(round).div(&y.powi(degree - 1, round), round);
+    y.mul(&(degree - 1).into(), round).add(&quotient, round).div(&degree.into(), round)
+}
+
+/// A bound on x^(1/`degree`).
+pub fn root(x: &Float, degree: u64, round: Round) -> Float {
+    if x.is_zero() || degree == 1 {
+        return x.clone();
+    }
+    let guess = newton(x, degree, round.bits + 4);
+    let mut slack = guess.shifted(-(round.bits as i64));
+    loop {
+        let wide = round.plus(4);
+        let bound = if round.is_up() { guess.add(&slack, wide) } else { guess.sub(&slack, wide) };
+        let order = bound.powi(degree, wide.opposite()).compare(x);
+        if if round.is_up() { order.is_ge() } else { order.is_le() } {
+            return bound;
+        }
+        slack = slack.shifted(2);
+    }
+}
+
+/// The `degree`-th root of `n`, if it is an integer.
+pub fn exact_root(n: &UBig, degree: &UBig) -> Option<UBig> {
+    if *n <= UBig::ONE || degree.is_one() {
+        return Some(n.clone());
+    }
+    let degree = usize::try_from(degree).ok().filter(|&degree| degree < n.bit_len())?;
+    let candidate = if degree as u64 <= MAX_ROOT_DEGREE {
+        root(&n.clone().into(), degree as u64, Round::up(n.bit_len() / degree + 8))
+            .in_units(0, Direction::Down)
+    } else {
+        // Below the highest precision such a root has few bits, which a double finds.
+        UBig::from((Float::from(n.clone()).log2() / degree as f64).exp2().round() as u64)
+    };
+    (candidate.pow(degree) == *n).then_some(candidate)
+}

@@ -1,0 +1,59 @@
+//! From a request to its events.
+
+use std::sync::Mutex;
+use std::time::Instant;
+
+use primeloom_protocol::{Ending, Event, Order, Outcome, Problem, Request, Stop, Verb};
+
+use crate::interrupt::Fault;
+use crate::monitor::{Monitor, Observer};
+use crate::read::Fields;
+use crate::{choose, estimate, eval, search, tree};
+
+/// Carries out `order` on rayon's current pool. The last event is `End` or `Failed`.
+pub fn run(order: &Order, observer: &dyn Observer) {
+    let ending = try_run(order, observer);
+    observer.report(ending.map_or_else(Event::Failed, Event::End));
+}
+
+fn try_run(order: &Order, observer: &dyn Observer) -> Result<Ending, Problem> {
+    order.request.threads()?;
+    let fields = Fields::new(&order.request)?;
+    let monitor = Monitor::new(observer, fields.seconds()?, order.pictures);
+    let ending = match order.request.verb {
+        Verb::Eval if fields.formula_spec()?.family == "polynomial" => eval::polynomial(&fields, &monitor),
+        verb @ (Verb::Eval | Verb::Search | Verb::Recover) => {
+            search::run(verb, &fields, order.frontier.as_ref(), &monitor)
+        }
+        Verb::Choose => choose::run(&fields, &monitor),
+        Verb::Tree => tree::run(&fields, &monitor),
+        Verb::IsPrime => eval::is_prime(&fields, &monitor),
+        Verb::Estimate => estimate::run(&fields, &monitor),
+    };
+    monitor.report_progress();
+    match ending {
+        Ok(ending) => Ok(ending),
+        Err(Fault::Halt(halt)) => Ok(Stop::from(halt).into()),
+        Err(Fault::Bad(problem)) => Err(problem),
+    }
+}
+
+/// Runs `request` to its end, for callers that want only the result. Needs the system's clock, which
+/// a browser's wasm lacks.
+pub fn compute(request: &Request) -> Result<Outcome, Problem> {
+    struct Collector<'a>(&'a Request, Instant, Mutex<Outcome>);
+
+    impl Observer for Collector<'_> {
+        fn report(&self, event: Event) {
+            self.2.lock().expect("applying an event does not panic").apply(self.0, &event);
+        }
+
+        fn seconds(&self) -> f64 {
+            self.1.elapsed().as_secs_f64()
+        }
+    }
+
+    let collector = Collector(request, Instant::now(), Mutex::default());
+    collector.report(Event::End(try_run(&request.clone().into(), &collector)?));
+    Ok(collector.2.into_inner().expect("applying an event does not panic"))
+}

@@ -1,0 +1,190 @@
+//! A chain in few characters, for links. The format is fixed: links that use it must keep opening.
+//!
+//! A prime is named by its rank among the *candidates* of its window, the integers above 1 with no
+//! prime factor up to 2^16 other than themselves. The bits, highest first, six to a base64url digit:
+//!
+//! - the number of primes, as an Elias delta code of that number plus one; then for each prime:
+//! - in a window of at most 2^18 integers, its rank, in the fewest bits that hold every rank;
+//! - in a larger one, `0` and its rank from the low end, or `10` and its rank from the term that the
+//!   greedy rule begins at, or `11` and its plain offset from the low end, each as a delta code.
+
+use std::sync::Arc;
+
+use dashu_int::UBig;
+use dashu_int::ops::BitTest;
+use primeloom_protocol::Problem;
+
+use crate::chain::{Node, Window};
+use crate::eval::natural;
+use crate::formula::{Formula, within_limit};
+use crate::interrupt::{Fault, Halt, Interrupt, Never};
+use crate::limits::{MAX_TERM_BITS, MAX_TERMS};
+use crate::prime::{sieve, stretch};
+
+const ALPHABET: &[u8; 64] = b"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_";
+const DEPTH: u32 = 1 << 16;
+const REACH: usize = 1 << 18;
+
+fn candidates(from: &UBig, length: usize) -> Result<Vec<u32>, Halt> {
+    Ok(sieve(from, length, DEPTH, &Never)?.offsets)
+}
+
+/// The candidates of a small window, and the bits that a rank among them takes.
+fn small_window(window: &Window) -> Result<Option<(Vec<u32>, usize)>, Halt> {
+    let low = natural(&window.low);
+    let length = stretch(&low, window.high.as_ref().map(natural).as_ref(), REACH + 1);
+    let candidates = if length > REACH { return Ok(None) } else { candidates(&low, length)? };
+    let bits = candidates.len().next_power_of_two().ilog2() as usize;
+    Ok(Some((candidates, bits)))
+}
+
+/// The low end of the window, or the greedy rule's term.
+fn base(
+    formula: &Formula,
+    node: &Node,
+    window: &Window,
+    greedy: bool,
+    interrupt: &dyn Interrupt,
+) -> Result<UBig, Halt> {
+    if !greedy || node.length == 0 {
+        return Ok(natural(&window.low));
+    }
+    Ok(natural(&formula.term(
+        &formula.exactly(window.n - 1, &node.prime.clone().into()),
+        window.n,
+        interrupt,
+    )?))
+}
+
+#[derive(Default)]
+struct Writer(Vec<bool>);
+
+impl Writer {
+    fn fixed(&mut self, value: &UBig, bits: usize) {
+        self.0.extend((0..bits).rev().map(|bit| value.bit(bit)));
+    }
+
+    fn delta(&mut self, value: impl Into<UBig>) {
+        let value = value.into() + UBig::ONE;
+        let length = UBig::from(value.bit_len());
+        self.fixed(&length, 2 * length.bit_len() - 1);
+        self.fixed(&value, value.bit_len() - 1);
+    }
+}
+
+pub fn encode(formula: &Formula, chain: &[UBig]) -> Result<String, Halt> {
+    let (mut out, mut node) = (Writer::default(), Node::whole_domain(formula));
+    out.delta(chain.len());
+    for prime in chain {
+        let window = node.window(formula, &Never)?;
+        let rank = |greedy| {
+            let from = base(formula, &node, &window, greedy, &Never)?;
+            let offset = (*prime >= from)
+                .then(|| usize::try_from(prime - &from).ok())
+                .flatten()
+                .filter(|&offset| offset < REACH);
+            offset.map(|offset| Ok::<_, Halt>(candidates(&from, offset)?.len())).transpose()
+        };
+        match (small_window(&window)?, rank(false)?) {
+            (Some((_, bits)), rank) => out.fixed(&rank.unwrap_or(0).into(), bits),
+            (None, Some(rank)) => {
+                out.0.push(false);
+                out.delta(rank);
+            }
+            (None, None) => {
+                let rank = rank(true)?;
+                out.0.extend([true, rank.is_none()]);
+                out.delta(rank.map_or_else(|| prime - natural(&window.low), UBig::from));
+            }
+        }
+        node = node.child(formula, &window, prime.clone());
+    }
+    let digit = |bits: &[bool]| {
+        ALPHABET[(0..6).fold(0, |digit, at| 2 * digit + usize::from(bits.get(at) == Some(&true)))] as char
+    };
+    Ok(out.0.chunks(6).map(digit).collect())
+}
+
+fn damaged() -> Problem {
+    Problem::new("steps-damaged").at("steps")
+}
+
+/// Reads a code one prime at a time. The numbers that it gives are not yet known to be prime.
+pub struct Reader {
+    bits: std::vec::IntoIter<bool>,
+    pub count: usize,
+}
+
+impl Reader {
+    pub fn new(code: &str) -> Result<Self, Problem> {
+        let digits: Option<Vec<usize>> =
+            code.trim().bytes().map(|byte| ALPHABET.iter().position(|&known| known == byte)).collect();
+        let bits: Vec<bool> = digits
+            .ok_or_else(damaged)?
+            .into_iter()
+            .flat_map(|digit| (0..6).rev().map(move |bit| digit >> bit & 1 == 1))
+            .collect();
+        let mut reader = Self { bits: bits.into_iter(), count: 0 };
+        reader.count = usize::try_from(reader.delta()?)
+            .ok()
+            .filter(|count| (1..=MAX_TERMS).contains(count))
+            .ok_or_else(damaged)?;
+        Ok(reader)
+    }
+
+    fn bit(&mut self) -> Result<bool, Problem> {
+        self.bits.next().ok_or_else(damaged)
+    }
+
+    /// `bits` more bits, after a leading one if `lead`.
+    fn fixed(&mut self, lead: bool, bits: usize) -> Result<UBig, Problem> {
+        let mut value = UBig::from(lead) << bits;
+        for bit in (0..bits).rev() {
+            if self.bit()? {
+                value.set_bit(bit);
+            }
+        }
+        Ok(value)
+    }
+
+    fn delta(&mut self) -> Result<UBig, Problem> {
+        let mut zeros = 0;
+        while !self.bit()? {
+            zeros += 1;
+        }
+        let length = usize::try_from(self.fixed(true, zeros)?)
+            .ok()
+            .filter(|&length| length <= MAX_TERM_BITS)
+            .ok_or_else(damaged)?;
+        Ok(self.fixed(true, length - 1)? - UBig::ONE)
+    }
+
+    /// The chain that is one number longer than `node`'s.
+    pub fn next(
+        &mut self,
+        formula: &Formula,
+        node: &Arc<Node>,
+        interrupt: &dyn Interrupt,
+    ) -> Result<Arc<Node>, Fault> {
+        let window = node.window(formula, interrupt)?;
+        let pick = |candidates: &[u32], rank: UBig| {
+            usize::try_from(rank).ok().and_then(|rank| candidates.get(rank).copied()).ok_or_else(damaged)
+        };
+        let number = if let Some((candidates, bits)) = small_window(&window)? {
+            natural(&window.low) + pick(&candidates, self.fixed(false, bits)?)?
+        } else {
+            let greedy = self.bit()?;
+            if greedy && self.bit()? {
+                natural(&window.low) + self.delta()?
+            } else {
+                let from = base(formula, node, &window, greedy, interrupt)?;
+                pick(&candidates(&from, REACH)?, self.delta()?)? + from
+            }
+        };
+        if window.contains(&within_limit(number.clone().into())?) {
+            Ok(node.child(formula, &window, number))
+        } else {
+            Err(damaged().into())
+        }
+    }
+}

@@ -1,0 +1,94 @@
+//! The paper's trees of primes: q hangs under the integer nearest to q^(1/e), if that is a smaller
+//! prime. So the children of p are the primes from (p − 1/2)^e up to (p + 1/2)^e.
+
+use dashu_int::IBig;
+use dashu_ratio::Relaxed;
+use primeloom_protocol::{Ending, Event, Forest, FormulaSpec, Problem, Rounding, Stop};
+use rayon::prelude::*;
+
+use crate::chain::Node;
+use crate::family::Power;
+use crate::formula::{Formula, Point, Side};
+use crate::interrupt::{Fault, Halt, Interrupt};
+use crate::limits::MAX_UP_TO;
+use crate::monitor::Monitor;
+use crate::prime::odd_primes;
+use crate::publish::Publisher;
+use crate::read::Fields;
+use crate::real::{Precision, ROUGH_BITS};
+use crate::recover::{descend, follow};
+
+const DEFAULT_UP_TO: u32 = 1000;
+
+/// Parents to a parallel batch, between two looks at whether any more can have children.
+const BATCH: usize = 512;
+
+pub fn run(fields: &Fields, monitor: &Monitor) -> Result<Ending, Fault> {
+    let mut spec =
+        FormulaSpec { family: "power".into(), rounding: Rounding::Ceiling, ..FormulaSpec::default() };
+    let formula = Formula { family: Box::new(Power::read(fields, &mut spec)?), spec };
+    let up_to = fields.whole("up-to", 2..=MAX_UP_TO)?.unwrap_or(DEFAULT_UP_TO);
+    let mut primes: Vec<(u32, Option<u32>)> =
+        [2].iter().chain(&*odd_primes(up_to)).map(|&prime| (prime, None)).collect();
+    let chosen = fields.whole("prime", 2..=up_to)?;
+    if let Some(number) = chosen.filter(|&number| primes.binary_search(&(number, None)).is_err()) {
+        return Err(Problem::new("not-in-forest").at("prime").with("value", number).into());
+    }
+
+    // The least integer at or above (halves / 2)^e, or any that is beyond the bound.
+    let threshold = |halves: u32| {
+        let point = Point::constant(Relaxed::from_parts(halves.into(), 2u8.into()), Side::At);
+        if formula.image(&point, 1, Precision::new(ROUGH_BITS, monitor))?.least_bits() > 30 {
+            return Ok(u32::MAX);
+        }
+        Ok::<_, Halt>(formula.term(&point, 1, monitor)?.try_into().unwrap_or(u32::MAX))
+    };
+    let parents: Vec<u32> = primes.iter().map(|&(prime, _)| prime).collect();
+    for batch in parents.chunks(BATCH) {
+        monitor.check()?;
+        let ranges: Vec<_> = batch
+            .par_iter()
+            .map(|&p| Ok((p, threshold(2 * p - 1)?, threshold(2 * p + 1)?)))
+            .collect::<Result<_, Halt>>()?;
+        for &(parent, low, high) in &ranges {
+            let from = parents.partition_point(|&q| q < low || q <= parent);
+            primes[from..]
+                .iter_mut()
+                .take_while(|(q, _)| *q < high)
+                .for_each(|(_, slot)| *slot = Some(parent));
+        }
+        if ranges.last().is_some_and(|&(_, _, high)| high > up_to) {
+            break;
+        }
+    }
+    let roots = primes.iter().filter(|(_, parent)| parent.is_none()).count();
+    let forest = Forest { exponent: formula.spec.exponent.clone().unwrap_or_default(), up_to, roots, primes };
+    let path = chosen.map(|prime| forest.path(prime));
+    monitor.report(Event::Forest(forest));
+    match path {
+        Some(path) => constant_for(
+            &path,
+            Formula { spec: FormulaSpec { rounding: Rounding::Nearest, ..formula.spec }, ..formula },
+            monitor,
+        ),
+        None => Ok(Stop::Terms.into()),
+    }
+}
+
+/// Each prime of a path is near the root of the next, but one constant need not give them all.
+fn constant_for(path: &[u32], formula: Formula, monitor: &Monitor) -> Result<Ending, Fault> {
+    monitor.report(Event::Formula(formula.spec.clone()));
+    let (terms, root): (Vec<IBig>, _) =
+        (path.iter().map(|&prime| prime.into()).collect(), Node::whole_domain(&formula));
+    match terms.iter().try_fold(root.clone(), |node, term| descend(&formula, &node, term, "prime", monitor)) {
+        Err(Fault::Bad(problem)) => {
+            monitor.report(Event::Notice(problem));
+            Ok(Stop::DeadEnd.into())
+        }
+        _ => {
+            let mut publisher = Publisher::new(&formula, monitor);
+            let result = follow(&mut publisher, root, &terms, "prime");
+            publisher.finish(result.map(|_| Stop::Terms))
+        }
+    }
+}

@@ -1,0 +1,109 @@
+//! The named formulas. An entry stores a request, never its terms. Its title and explanation are
+//! the texts `entry-<name>`.
+
+use std::sync::LazyLock;
+
+use serde::Deserialize;
+
+use crate::{FormulaSpec, Keys, Problem, Request, Verb};
+
+/// The keys that may be given with an entry's name.
+pub const PRESET_KEYS: [&str; 4] = ["terms", "more", "seconds", "threads"];
+
+/// The catalogue's sections, in order.
+pub const GROUPS: [&str; 7] = ["powers", "slow", "searches", "backward", "classics", "printed", "records"];
+
+/// A named request.
+#[derive(Clone, Debug, PartialEq, Deserialize)]
+pub struct Entry {
+    /// As in `#/preset/NAME`.
+    pub name: String,
+    /// One of [`GROUPS`].
+    pub group: String,
+    /// Whose figures these are.
+    pub source: String,
+    /// What it runs.
+    pub request: Request,
+    /// Set for the project's own records.
+    #[serde(default)]
+    pub record: Option<Record>,
+}
+
+/// A file of `records/`.
+#[derive(Clone, Debug, PartialEq, Deserialize)]
+pub struct Record {
+    /// The formula.
+    pub formula: FormulaSpec,
+    /// The constant found.
+    pub constant: String,
+    /// How many primes it gives.
+    pub length: usize,
+    /// How many the paper has for the same formula and range.
+    pub paper: usize,
+    /// The range that was searched.
+    pub start: String,
+    /// Whether the search visited the whole tree.
+    #[serde(default)]
+    pub longest_possible: bool,
+    /// The command that found it.
+    pub command: String,
+}
+
+impl Record {
+    /// The search that begins at this chain and backs up as far as it must to get one prime further.
+    pub fn challenge(&self) -> Request {
+        self.formula
+            .request(Verb::Search)
+            .with("start", &self.start)
+            .with("constant", &self.constant)
+            .with("terms", self.length + 1)
+    }
+}
+
+/// Every entry, section by section.
+pub fn entries() -> &'static [Entry] {
+    static ENTRIES: LazyLock<Vec<Entry>> = LazyLock::new(|| {
+        let mut entries: Vec<Entry> =
+            serde_json::from_str(include_str!("../catalogue.json")).expect("the catalogue is tested");
+        let mut records: Vec<(String, Record)> =
+            serde_json::from_str(include_str!(concat!(env!("OUT_DIR"), "/records.json")))
+                .expect("the records are tested");
+        records.sort_by_key(|(_, record)| std::cmp::Reverse(record.length));
+        entries.extend(records.into_iter().map(|(name, record)| {
+            Entry {
+                name: format!("record-{name}"),
+                group: "records".into(),
+                source: "Primeloom".into(),
+                request: record
+                    .formula
+                    .request(Verb::Eval)
+                    .with("constant", &record.constant)
+                    .with("terms", record.length),
+                record: Some(record),
+            }
+        }));
+        entries
+    });
+    &ENTRIES
+}
+
+/// The entry of that name.
+pub fn find(name: &str) -> Result<&'static Entry, Problem> {
+    entries()
+        .iter()
+        .find(|entry| entry.name == name)
+        .ok_or_else(|| Problem::new("unknown-preset").at("preset").with("text", name))
+}
+
+impl Entry {
+    /// Its request with some of [`PRESET_KEYS`] set.
+    pub fn with(&self, keys: &Keys) -> Result<Request, Problem> {
+        keys.iter().try_fold(self.request.clone(), |request, (key, value)| {
+            if PRESET_KEYS.contains(&key.as_str()) {
+                Ok(request.with(key, value))
+            } else {
+                Err(Problem::new("unknown-key").at("link").with("key", key).with("verb", "preset"))
+            }
+        })
+    }
+}

@@ -1,0 +1,153 @@
+//! What the engine reports while it works.
+
+use serde::{Deserialize, Serialize};
+
+use crate::{Forest, FormulaSpec, Frontier, Problem, Stop, Term};
+
+/// One report. A run ends with exactly one `End` or `Failed`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Event {
+    /// The formula, as it was understood.
+    Formula(FormulaSpec),
+    /// The input could be read, and the user should know how.
+    Notice(Problem),
+    /// The result has changed.
+    Update(Update),
+    /// A window that was looked into.
+    Scene(Scene),
+    /// A state of the annealing.
+    Sample(Sample),
+    /// Work done so far.
+    Progress(Progress),
+    /// All that is needed to resume the search from here.
+    Checkpoint(Frontier),
+    /// The primes that the user may pick next.
+    Choices(Choices),
+    /// The answer to `tree`.
+    Forest(Forest),
+    /// The answer to `estimate`.
+    Estimate(Estimate),
+    /// The run is over, and has a result.
+    End(Ending),
+    /// The run is over, because of its input.
+    Failed(Problem),
+}
+
+/// Terms and the constant change together, so a run can be cut off after any event.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Update {
+    /// How many of the terms so far stay.
+    pub keep: usize,
+    /// The terms that follow those.
+    pub terms: Vec<Term>,
+    /// For each new term, how many characters of the constant the chain up to it fixes. Empty
+    /// without pictures.
+    pub locks: Vec<usize>,
+    /// The constant, if it has changed.
+    pub constant: Option<String>,
+    /// Whether that constant is a decimal to be taken as exact.
+    pub exact: bool,
+}
+
+/// A number in a window.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Mark {
+    /// From 0 at the window's low end to 1 at its high end.
+    pub at: f32,
+    /// The number, shortened.
+    pub label: String,
+}
+
+/// The integers that term `n` can be, given the terms before it.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Scene {
+    /// The term's index.
+    pub n: i64,
+    /// The label of the term before, if there is one.
+    pub parent: Option<String>,
+    /// The least integer, shortened.
+    pub low: String,
+    /// The greatest, shortened, unless the window has no end.
+    pub high: Option<String>,
+    /// The base-10 logarithm of how many integers there are, or of how many are drawn.
+    pub size: f64,
+    /// Every prime in it, where the window is small enough to list them.
+    pub primes: Option<Vec<Mark>>,
+    /// The prime taken, or none at a dead end.
+    pub chosen: Option<Mark>,
+}
+
+/// One step of the annealing.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Sample {
+    /// Counts the restarts, from 0.
+    pub round: u32,
+    /// Counts the proposals of this round.
+    pub step: u32,
+    /// The temperature of the schedule.
+    pub temperature: f64,
+    /// The energy of the current constant: 0 once it gives all the primes wanted.
+    pub energy: f64,
+    /// How many moves of this round went uphill.
+    pub uphill: u32,
+}
+
+/// Counters for the whole run.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Progress {
+    /// Integers that went through the sieve.
+    pub sieved: u64,
+    /// Candidates that took the base-2 test.
+    pub tested: u64,
+    /// Primes that a search has branched on.
+    pub nodes: u64,
+    /// Since the run began.
+    pub seconds: f64,
+    /// The threads at work.
+    pub threads: usize,
+}
+
+/// The start of the next window's primes.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Choices {
+    /// The index of the term to pick.
+    pub n: i64,
+    /// In increasing order; empty at a dead end.
+    pub primes: Vec<String>,
+    /// Whether the window holds no others.
+    pub complete: bool,
+}
+
+/// A forecast from the density of primes. None of it is certain.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Estimate {
+    /// The likely length of the longest chain in the whole tree, if chains die out within reach.
+    pub longest: Option<usize>,
+    /// The lengths likely after a minute, an hour and a day on this device.
+    pub within: [usize; 3],
+    /// The length asked for, or else the length after a minute.
+    pub terms: usize,
+    /// The probability that the tree holds a chain of that length.
+    pub chance: f64,
+    /// The expected time to find it, unless its terms are over the size limit.
+    pub seconds: Option<f64>,
+    /// A key and a value with which that length is likely, and sooner.
+    pub suggestion: Option<(String, String)>,
+}
+
+/// How a run ended.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Ending {
+    /// Why.
+    pub stop: Stop,
+    /// With [`Stop::Digits`], about how many more digits the next term needs.
+    pub digits_needed: Option<u64>,
+    /// The chain in the short code of the key `steps`, where that gives the same constant.
+    pub steps: Option<String>,
+}
+
+impl From<Stop> for Ending {
+    fn from(stop: Stop) -> Self {
+        Self { stop, digits_needed: None, steps: None }
+    }
+}

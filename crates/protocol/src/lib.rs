@@ -1,0 +1,24 @@
+//! What Primeloom's parts say to each other: requests, events, results, and the catalogue.
+//!
+//! Numbers are decimal text here, so the page can use all of it without big-number code.
+
+pub mod catalogue;
+mod event;
+pub mod export;
+pub mod forest;
+mod formula;
+pub mod input;
+mod link;
+mod outcome;
+mod problem;
+mod request;
+
+pub use event::{Choices, Ending, Estimate, Event, Mark, Progress, Sample, Scene, Update};
+pub use forest::Forest;
+pub use formula::{FAMILIES, FamilyInfo, FormulaSpec, Rounding};
+pub use link::{parse_query, write_query};
+pub use outcome::{
+    FORMAT_VERSION, Frontier, FrontierNode, Outcome, Resume, Status, Stop, Term, digit_count, shorten,
+};
+pub use problem::Problem;
+pub use request::{Keys, METHODS, Order, Request, SWITCHES, Verb};

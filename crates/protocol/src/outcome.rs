@@ -1,0 +1,274 @@
+//! The result format: `--format json`, the page's export, a checkpoint and a saved search.
+
+use serde::{Deserialize, Serialize};
+
+use crate::{Event, FormulaSpec, Order, Problem, Request, Verb};
+
+/// The version that this release writes. Every earlier one must keep opening.
+pub const FORMAT_VERSION: u64 = 1;
+
+/// What is known of a term.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Status {
+    /// Proved: Baillie–PSW has no exception below 2^64.
+    Prime,
+    /// Passed Baillie–PSW.
+    ProbablePrime,
+    /// Not prime. Numbers below 2 count as such.
+    Composite,
+}
+
+impl Status {
+    /// Its name in results.
+    pub fn name(self) -> &'static str {
+        ["prime", "probable-prime", "composite"][self as usize]
+    }
+
+    /// Prime or probable prime.
+    pub fn is_prime(self) -> bool {
+        self != Self::Composite
+    }
+}
+
+/// Why a run ended.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Stop {
+    /// The count was reached.
+    Terms,
+    /// A term is composite.
+    Composite,
+    /// The constant's digits do not fix the next term.
+    Digits,
+    /// The next window holds no prime that the method may take.
+    DeadEnd,
+    /// The whole tree was visited.
+    Exhausted,
+    /// The time allowed has passed.
+    Time,
+    /// The next term is over a limit.
+    Limit,
+    /// The user stopped it, or it has not ended yet.
+    #[default]
+    Interrupted,
+}
+
+impl Stop {
+    /// Its name in results.
+    pub fn name(self) -> &'static str {
+        ["terms", "composite", "digits", "dead-end", "exhausted", "time", "limit", "interrupted"]
+            [self as usize]
+    }
+
+    /// Whether the same request, run again, might get further.
+    pub fn is_unfinished(self) -> bool {
+        matches!(self, Self::Time | Self::Interrupted)
+    }
+}
+
+/// One term.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Term {
+    /// Its index.
+    pub n: i64,
+    /// In decimal.
+    pub value: String,
+    /// Prime or not.
+    pub status: Status,
+}
+
+/// A node of a search tree. Offsets count from the least integer of a window.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct FrontierNode {
+    /// The position of its parent in the list. The root comes first and is its own parent.
+    pub parent: usize,
+    /// The offset of its prime in its parent's window.
+    pub offset: String,
+    /// Where the search of its own window goes on, if it is still open.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub next: Option<String>,
+    /// The offset of a child that was entered out of turn.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub skip: Option<String>,
+}
+
+/// The part of a search tree that still matters.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Frontier {
+    /// Parents come before their children.
+    pub nodes: Vec<FrontierNode>,
+    /// The positions of the open nodes, last to be searched first.
+    pub open: Vec<usize>,
+    /// The position of the longest chain's last node.
+    pub best: usize,
+    /// By depth, how many windows have been searched; the beam's width follows from it.
+    pub visits: Vec<u64>,
+    /// The annealing's round.
+    pub round: u32,
+    /// In the search that `more` adds, the length that it aims at.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub extends_to: Option<usize>,
+}
+
+/// A search that can go on.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Resume {
+    /// What was asked, less the time and thread limits of that run.
+    pub request: Request,
+    /// How far it got.
+    pub frontier: Frontier,
+}
+
+impl Resume {
+    /// The checkpoint of a run of `request`.
+    pub fn new(request: &Request, frontier: Frontier) -> Self {
+        Self { request: request.clone().without(&["seconds", "threads"]), frontier }
+    }
+}
+
+/// A result.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Outcome {
+    /// See [`FORMAT_VERSION`].
+    pub version: u64,
+    /// Absent for `is-prime`.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub formula: Option<FormulaSpec>,
+    /// Absent for `is-prime`, for polynomials, and until a search has a prime.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub constant: Option<String>,
+    /// Whether the constant is a decimal to be taken as exact.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub exact: bool,
+    /// In order.
+    #[serde(default)]
+    pub terms: Vec<Term>,
+    /// Why there are no more.
+    #[serde(default)]
+    pub stop: Stop,
+    /// With [`Stop::Digits`], about how many more digits the next term needs.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub digits_needed: Option<u64>,
+    /// Present in a search that can go on.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub search: Option<Resume>,
+}
+
+impl Default for Outcome {
+    fn default() -> Self {
+        Self {
+            version: FORMAT_VERSION,
+            formula: None,
+            constant: None,
+            exact: false,
+            terms: Vec::new(),
+            stop: Stop::default(),
+            digits_needed: None,
+            search: None,
+        }
+    }
+}
+
+impl Outcome {
+    /// Takes in an event of a run of `request`.
+    pub fn apply(&mut self, request: &Request, event: &Event) {
+        match event {
+            Event::Formula(formula) => self.formula = Some(formula.clone()),
+            Event::Update(update) => {
+                self.terms.truncate(update.keep);
+                self.terms.extend_from_slice(&update.terms);
+                if update.constant.is_some() {
+                    (self.constant, self.exact) = (update.constant.clone(), update.exact);
+                }
+            }
+            Event::Checkpoint(frontier) => self.search = Some(Resume::new(request, frontier.clone())),
+            Event::End(ending) => {
+                (self.stop, self.digits_needed) = (ending.stop, ending.digits_needed);
+                self.search.take_if(|_| !ending.stop.is_unfinished());
+            }
+            _ => {}
+        }
+    }
+
+    /// How many terms are prime before the first that is not.
+    pub fn primes(&self) -> usize {
+        self.terms.iter().take_while(|term| term.status.is_prime()).count()
+    }
+
+    /// Reads a result of this release or an earlier one.
+    pub fn from_json(text: &str) -> Result<Self, Problem> {
+        #[derive(Deserialize)]
+        struct Versioned {
+            version: u64,
+        }
+        let damaged = |error: serde_json::Error| {
+            Problem::new(if error.is_eof() { "json-cut-off" } else { "json" })
+                .with("line", error.line())
+                .with("column", error.column())
+        };
+        let Versioned { version } = serde_json::from_str(text).map_err(damaged)?;
+        if version != FORMAT_VERSION {
+            return Err(Problem::new("version").with("found", version).with("known", FORMAT_VERSION));
+        }
+        serde_json::from_str(text).map_err(damaged)
+    }
+
+    /// The result as a file.
+    pub fn to_json(&self) -> String {
+        serde_json::to_string_pretty(self).expect("a result has only text keys") + "\n"
+    }
+
+    /// The request that computes these terms afresh.
+    pub fn replay(&self) -> Option<Request> {
+        let Some(formula) = &self.formula else {
+            let numbers: Vec<&str> = self.terms.iter().map(|term| term.value.as_str()).collect();
+            return (!numbers.is_empty())
+                .then(|| Request::new(Verb::IsPrime).with("numbers", numbers.join(", ")));
+        };
+        let mut request = formula.request(Verb::Eval);
+        if formula.coefficients.is_none() {
+            request = request.with("constant", self.constant.as_ref()?);
+        }
+        if self.exact {
+            request = request.with("exact", true);
+        }
+        // Where the constant itself ends the run, it will do so again, and for the same reason.
+        if !self.terms.is_empty() && !matches!(self.stop, Stop::Digits | Stop::Composite) {
+            request = request.with("terms", self.terms.len());
+        }
+        let ends_at_composite = self.stop == Stop::Composite && self.primes() + 1 == self.terms.len();
+        Some(if self.primes() < self.terms.len() && !ends_at_composite {
+            request.with("keep-going", true)
+        } else {
+            request
+        })
+    }
+
+    /// What opening this result runs: its search where that can go on, or else its replay. A file's
+    /// terms are never shown on trust.
+    pub fn reopen(&self) -> Result<Order, Problem> {
+        match &self.search {
+            Some(search) => {
+                Ok(Order { frontier: Some(search.frontier.clone()), ..search.request.clone().into() })
+            }
+            None => self.replay().map(Order::from).ok_or_else(|| Problem::new("json-empty")),
+        }
+    }
+}
+
+/// The length of an integer in decimal digits.
+pub fn digit_count(value: &str) -> usize {
+    value.trim_start_matches('-').len()
+}
+
+/// `text` if it has at most `most` characters, or else its two ends around an ellipsis.
+pub fn shorten(text: &str, most: usize) -> String {
+    if text.chars().nth(most).is_none() {
+        return text.into();
+    }
+    let side = (most - 1) / 2;
+    let head = text.char_indices().nth(side).map_or(0, |(at, _)| at);
+    let tail = text.char_indices().nth_back(side - 1).map_or(0, |(at, _)| at);
+    format!("{}…{}", &text[..head], &text[tail..])
+}

@@ -1,0 +1,158 @@
+//! The one request type behind a link, a command line, a worker message and a saved search.
+
+use std::collections::BTreeMap;
+
+use serde::{Deserialize, Serialize};
+
+use crate::{Frontier, Problem};
+
+/// Keys and their values, as the user wrote them.
+pub type Keys = BTreeMap<String, String>;
+
+/// Keys that are on or off.
+pub const SWITCHES: [&str; 2] = ["exact", "keep-going"];
+
+/// The values of `method`.
+pub const METHODS: [&str; 5] = ["backtrack", "beam", "greedy", "exhaustive", "anneal"];
+
+const FORMULA_KEYS: [&str; 8] =
+    ["family", "exponent", "degree", "base", "coefficients", "rounding", "add", "first"];
+
+/// What a request asks for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Verb {
+    /// The terms of a constant.
+    Eval,
+    /// A constant whose terms are prime.
+    Search,
+    /// The constant behind known primes.
+    Recover,
+    /// One step of a search in which the user picks the primes.
+    Choose,
+    /// The forest of primes for an exponent.
+    Tree,
+    /// The status of some numbers.
+    IsPrime,
+    /// How far a search is likely to get, and how soon.
+    Estimate,
+}
+
+impl Verb {
+    /// Every verb.
+    pub const ALL: [Verb; 7] =
+        [Self::Eval, Self::Search, Self::Recover, Self::Choose, Self::Tree, Self::IsPrime, Self::Estimate];
+
+    /// Its name in links and on the command line.
+    pub fn name(self) -> &'static str {
+        ["eval", "search", "recover", "choose", "tree", "is-prime", "estimate"][self as usize]
+    }
+
+    /// The verb of that name.
+    pub fn named(name: &str) -> Option<Verb> {
+        Self::ALL.into_iter().find(|verb| verb.name() == name)
+    }
+
+    /// Whether it takes the keys of a formula.
+    pub fn has_formula(self) -> bool {
+        !matches!(self, Self::Tree | Self::IsPrime)
+    }
+
+    /// The keys that it takes, in the order that links give them.
+    pub fn keys(self) -> impl Iterator<Item = &'static str> {
+        let own: &[&str] = match self {
+            Self::Eval => &["constant", "terms", "exact", "keep-going", "more"],
+            Self::Search => &["start", "constant", "terms", "method", "seed", "more"],
+            Self::Recover => &["primes", "last", "steps", "terms", "more"],
+            Self::Choose => &["start", "picks"],
+            Self::Tree => &["exponent", "up-to", "prime"],
+            Self::IsPrime => &["numbers"],
+            Self::Estimate => &["start", "terms"],
+        };
+        let formula: &[&str] = if self.has_formula() { &FORMULA_KEYS } else { &[] };
+        formula.iter().chain(own).chain(&["seconds", "threads"]).copied()
+    }
+}
+
+/// A verb and its keys. The engine reads and checks the values.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Request {
+    /// What to do.
+    pub verb: Verb,
+    /// What to do it with.
+    pub keys: Keys,
+}
+
+impl Request {
+    /// A request with no keys yet.
+    pub fn new(verb: Verb) -> Self {
+        Self { verb, keys: Keys::new() }
+    }
+
+    /// Sets a key.
+    pub fn with(mut self, key: &str, value: impl ToString) -> Self {
+        self.keys.insert(key.into(), value.to_string());
+        self
+    }
+
+    /// Removes keys.
+    pub fn without(mut self, keys: &[&str]) -> Self {
+        self.keys.retain(|key, _| !keys.contains(&key.as_str()));
+        self
+    }
+
+    /// The same request for another verb, less the keys that verb does not take.
+    pub fn for_verb(mut self, verb: Verb) -> Self {
+        self.keys.retain(|key, _| verb.keys().any(|known| known == key));
+        Self { verb, ..self }
+    }
+
+    /// A key's value, if it is set.
+    pub fn get(&self, key: &str) -> Option<&str> {
+        self.keys.get(key).map(String::as_str)
+    }
+
+    /// Whether it searches on from a chain, all of which it keeps.
+    pub fn keeps_chain(&self) -> bool {
+        self.get("more").is_some() || self.verb == Verb::Search && self.get("start").is_none()
+    }
+
+    /// Refuses a key that the verb does not take, which is how most cut-off links show.
+    pub fn check_keys(&self) -> Result<(), Problem> {
+        match self.keys.keys().find(|key| self.verb.keys().all(|known| known != *key)) {
+            Some(key) => {
+                Err(Problem::new("unknown-key").at("link").with("key", key).with("verb", self.verb.name()))
+            }
+            None => Ok(()),
+        }
+    }
+
+    /// The number of threads asked for.
+    pub fn threads(&self) -> Result<Option<usize>, Problem> {
+        const MOST: usize = 256;
+        let read = |text: &str| {
+            let threads = text.trim().parse().ok().filter(|threads| (1..=MOST).contains(threads));
+            threads.ok_or_else(|| {
+                Problem::new("whole-range").at("threads").with("text", text).with("low", 1).with("high", MOST)
+            })
+        };
+        self.get("threads").map(read).transpose()
+    }
+}
+
+/// A request as a front hands it to the engine.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Order {
+    /// The work.
+    pub request: Request,
+    /// Where an earlier run of the same search got to.
+    pub frontier: Option<Frontier>,
+    /// Whether to report what only pictures need: scenes, locked digits and annealing samples.
+    pub pictures: bool,
+}
+
+impl From<Request> for Order {
+    fn from(request: Request) -> Self {
+        Self { request, frontier: None, pictures: false }
+    }
+}

@@ -1,0 +1,135 @@
+//! The sentences about results that both fronts use.
+
+use primeloom_protocol::catalogue::Entry;
+use primeloom_protocol::{Estimate, Forest, Outcome, Progress, Status, Stop};
+
+use crate::{Language, Texts, say};
+
+impl Texts {
+    /// How many primes there are. They are called probable if any is.
+    pub fn tally(&self, outcome: &Outcome) -> String {
+        let count = |status| outcome.terms.iter().filter(|term| term.status == status).count();
+        let (proved, probable) = (count(Status::Prime), count(Status::ProbablePrime));
+        match (proved, probable) {
+            (_, 0) => say!(self, "tally-proved", count = proved),
+            (0, _) => say!(self, "tally-probable", count = probable),
+            _ => say!(self, "tally-mixed", count = proved + probable, probable = probable),
+        }
+    }
+
+    /// Why the run ended. `extends` says that it searched on from a chain that it had to keep.
+    pub fn stop(&self, outcome: &Outcome, extends: bool) -> String {
+        let last = outcome.terms.last().map_or(String::new(), |term| term.n.to_string());
+        match outcome.stop {
+            Stop::Exhausted if extends => self.get("stop-exhausted-chain"),
+            Stop::Exhausted if outcome.terms.is_empty() => self.get("stop-exhausted-empty"),
+            stop => say!(
+                self,
+                &format!("stop-{}", stop.name()),
+                n = last,
+                needed = outcome.digits_needed.unwrap_or(1)
+            ),
+        }
+    }
+
+    /// A time, in the largest unit that suits it.
+    pub fn duration(&self, seconds: f64) -> String {
+        let units = [("years", 31_557_600.0), ("days", 86_400.0), ("hours", 3600.0), ("minutes", 60.0)];
+        match units.into_iter().find(|(_, length)| seconds >= 2.0 * length) {
+            Some((unit, length)) => {
+                say!(self, &format!("duration-{unit}"), count = (seconds / length).round() as u64)
+            }
+            None => {
+                let tenths = (seconds * 10.0).round() as u64;
+                let point = if self.language() == Language::French { ',' } else { '.' };
+                say!(self, "duration-seconds", value = format!("{}{point}{}", tenths / 10, tenths % 10))
+            }
+        }
+    }
+
+    /// The counters of a run.
+    pub fn progress(&self, progress: &Progress) -> String {
+        let work = say!(
+            self,
+            "progress",
+            sieved = progress.sieved,
+            tested = progress.tested,
+            time = self.duration(progress.seconds),
+            threads = progress.threads
+        );
+        if progress.nodes == 0 {
+            work
+        } else {
+            say!(self, "progress-nodes", nodes = progress.nodes, work = work)
+        }
+    }
+
+    /// A forecast, a sentence at a time, without its suggestion.
+    pub fn estimate(&self, estimate: &Estimate) -> Vec<String> {
+        let (terms, percent) = (estimate.terms, (estimate.chance * 100.0).round().min(99.0) as u64);
+        let target = match estimate.seconds {
+            Some(seconds) if percent > 0 => say!(
+                self,
+                "estimate-target",
+                terms = terms,
+                percent = percent,
+                time = self.duration(seconds.max(0.1))
+            ),
+            _ => say!(self, "estimate-unlikely", terms = terms),
+        };
+        let [minute, hour, day] = estimate.within;
+        let within = (minute < day || estimate.longest.is_none())
+            .then(|| say!(self, "estimate-within", minute = minute, hour = hour, day = day));
+        [
+            Some(target),
+            within,
+            estimate.longest.map(|longest| say!(self, "estimate-longest", longest = longest)),
+        ]
+        .into_iter()
+        .flatten()
+        .collect()
+    }
+
+    /// A forest's counts.
+    pub fn forest(&self, forest: &Forest) -> String {
+        say!(
+            self,
+            "forest-summary",
+            primes = forest.primes.len(),
+            bound = u64::from(forest.up_to),
+            roots = forest.roots,
+            branching = forest.branching_roots()
+        )
+    }
+
+    /// An entry's title.
+    pub fn title(&self, entry: &Entry) -> String {
+        self.entry_text(entry, "").unwrap_or_else(|| entry.name.clone())
+    }
+
+    /// An entry's explanation.
+    pub fn about(&self, entry: &Entry) -> Option<String> {
+        self.entry_text(entry, ".about")
+    }
+
+    /// Where the printed value differs from what the entry computes.
+    pub fn note(&self, entry: &Entry) -> Option<String> {
+        self.entry_text(entry, ".note")
+    }
+
+    fn entry_text(&self, entry: &Entry, attribute: &str) -> Option<String> {
+        let Some(record) = &entry.record else {
+            return self.find(&format!("entry-{}{attribute}", entry.name), Vec::new());
+        };
+        let (family, parameter) =
+            (record.formula.family.as_str(), record.formula.parameter().unwrap_or_default());
+        let arguments = vec![
+            ("length", record.length.into()),
+            ("paper", record.paper.into()),
+            ("start", record.start.as_str().into()),
+            ("family", family.into()),
+            ("parameter", parameter.into()),
+        ];
+        self.find(&format!("entry-record{attribute}"), arguments)
+    }
+}
