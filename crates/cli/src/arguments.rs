@@ -69,7 +69,7 @@ fn command() -> Command {
     let verbs = Verb::ALL.map(|verb| {
         let formats = match verb {
             Verb::Tree => &with_svg,
-            Verb::Estimate => &formats[..2],
+            Verb::Estimate | Verb::Growth => &formats[..2],
             _ => &formats,
         };
         let can_search = verb.keys().any(|key| key == "more");

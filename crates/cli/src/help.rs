@@ -55,6 +55,7 @@ Ctrl-C ends a search and prints the best so far.",
             "  primeloom tree --exponent 3/2 --up-to 10000 --prime 3331\n  primeloom tree --exponent 3/2 --up-to 10^6 --format svg > forest.svg",
         ),
         Verb::IsPrime => ("Test numbers or expressions", "  primeloom is-prime 97 2^521-1 10^500+961\n  primeloom is-prime @numbers.txt"),
+        Verb::Growth => ("Show about how many digits each term has, prime or not", "  primeloom growth --family power --exponent 5/4 --constant 43.8 --terms 30"),
         Verb::Estimate => (
             "Forecast how far a search gets, and how soon",
             "  primeloom estimate --family geometric --start 2026..2028 --terms 300",

@@ -27,6 +27,7 @@ pub struct Report<'a> {
     forest: Option<Forest>,
     estimate: Option<Estimate>,
     choices: Option<Choices>,
+    growth: Option<Vec<u32>>,
 }
 
 impl<'a> Report<'a> {
@@ -52,6 +53,7 @@ impl<'a> Report<'a> {
             forest: None,
             estimate: None,
             choices: None,
+            growth: None,
         }
     }
 
@@ -72,6 +74,7 @@ impl<'a> Report<'a> {
             }
             Event::Forest(forest) => self.forest = Some(forest.clone()),
             Event::Estimate(estimate) => self.estimate = Some(estimate.clone()),
+            Event::Growth(sizes) => self.growth = Some(sizes.clone()),
             Event::Choices(choices) => self.choices = Some(choices.clone()),
             _ => {}
         }
@@ -127,6 +130,7 @@ impl<'a> Report<'a> {
             (Some(found), ..) => forest::json(found),
             (_, Some(estimate), _) => json!({ "estimate": estimate }),
             (.., Some(choices)) => json!({ "choices": choices }),
+            _ if self.growth.is_some() => json!({ "digits": self.growth }),
             _ => return outcome.to_json(),
         };
         let members = [json!(outcome), extra]
@@ -150,6 +154,10 @@ impl<'a> Report<'a> {
                 )
             }));
             return Ok(lines.join("\n") + "\n");
+        }
+        if let Some((sizes, formula)) = self.growth.as_ref().zip(outcome.formula.as_ref()) {
+            let rows = (formula.first..).zip(sizes).map(|(n, digits)| format!("{n:>5} {digits:>6}\n"));
+            return Ok(format!("{:>5} {:>6}\n", "n", "digits") + &rows.collect::<String>());
         }
         if let Some(found) = &self.forest {
             lines.push(forest::outline(found, chosen));

@@ -6,22 +6,25 @@
 //! nothing in this file decides a term.
 
 use std::f64::consts::LN_2;
+use std::sync::Arc;
 
 use dashu_int::UBig;
+use dashu_int::ops::BitTest;
 use dashu_ratio::Relaxed;
 use primeloom_protocol::{Ending, Estimate, Event, Stop, Verb};
 
 use crate::chain::Node;
+use crate::eval::natural;
 use crate::family::Shape;
 use crate::formula::{Formula, Point, Side};
 use crate::interrupt::{Fault, Halt, Interrupt};
-use crate::kernel::{Power, batch_size, powers_of_two};
 use crate::limits::{MAX_DEGREE, MAX_TERM_BITS, MAX_TERMS};
 use crate::monitor::Monitor;
-use crate::prime::sieve_depth;
+use crate::prime::{primes_in, sieve_depth, stretch};
 use crate::read::Fields;
 use crate::real::{Precision, Real, Round};
 use crate::search::read_start;
+use primeloom_kernel::{Power, batch_size, powers_of_two};
 
 /// Slopes are differences over a relative step of 2^−STEP_BITS, at twice that precision.
 const STEP_BITS: usize = 96;
@@ -69,26 +72,70 @@ struct Level {
     seconds_per_prime: f64,
 }
 
-struct Forecast(Vec<Level>);
+struct Forecast {
+    levels: Vec<Level>,
+    /// How many chains of lengths 1, 2, … there really are, as far as they were counted.
+    counted: Vec<f64>,
+}
+
+/// The first levels of a narrow start are a lottery that density cannot call, and cheap to count.
+fn count_first_levels(
+    formula: &Formula,
+    root: &Arc<Node>,
+    interrupt: &dyn Interrupt,
+) -> Result<Vec<f64>, Halt> {
+    const ENOUGH_CHAINS: usize = 200;
+    const WIDEST: usize = 1 << 14;
+    let (mut nodes, mut counted) = (vec![root.clone()], Vec::new());
+    while (1..ENOUGH_CHAINS).contains(&nodes.len()) && counted.len() < 40 {
+        let mut children = Vec::new();
+        for node in &nodes {
+            let window = match node.window(formula, interrupt) {
+                Err(Halt::Limit) => return Ok(counted),
+                window => window?,
+            };
+            let from = node.least_next(&window);
+            let length = stretch(&from, window.high.as_ref().map(natural).as_ref(), WIDEST);
+            // The cost of a window grows with the square of its terms' size.
+            if length == WIDEST || length * from.bit_len().pow(2) > WIDEST << 14 {
+                return Ok(counted);
+            }
+            children.extend(
+                primes_in(&from, length, interrupt)?
+                    .into_iter()
+                    .map(|prime| node.child(formula, &window, prime)),
+            );
+        }
+        counted.push(children.len() as f64);
+        nodes = children;
+    }
+    Ok(counted)
+}
 
 impl Forecast {
     /// The levels for the constants of `root`, up to `most`, the size limit or extinction.
     fn new(
         formula: &Formula,
-        root: &Node,
+        root: &Arc<Node>,
         most: usize,
         speed: &Speed,
         interrupt: &dyn Interrupt,
     ) -> Result<Self, Halt> {
         let (precision, down) = (Precision::new(2 * STEP_BITS, interrupt), Round::down(2 * STEP_BITS));
-        let width = root.high.as_ref().map(|high| &high.value - &root.low.value);
-        let middle = &root.low.value + width.clone().unwrap_or(Relaxed::ONE) / Relaxed::from(2u8);
+        // A start without end is searched only as far as the forecast for its beginning holds.
+        let low = &root.low.value;
+        let width = root
+            .high
+            .as_ref()
+            .map_or_else(|| low / Relaxed::from(8u8) + Relaxed::ONE, |high| &high.value - low);
+        let middle = low + &width / Relaxed::from(2u8);
+        let counted = count_first_levels(formula, root, interrupt)?;
         let step = &middle / Relaxed::from(UBig::ONE << STEP_BITS);
         let log2 = |value: &Relaxed| Real::new(value, precision).bound(down).log2();
         let points = [middle.clone(), middle + &step].map(|value| Point::constant(value, Side::At));
 
         // Of the slope before: the first window is the image of the whole start.
-        let mut before = width.map_or(f64::NEG_INFINITY, |width| -log2(&width));
+        let mut before = -log2(&width);
         let (mut levels, mut population) = (Vec::new(), 0.0);
         while levels.len() < most && population > -EXTINCT {
             interrupt.check()?;
@@ -101,28 +148,27 @@ impl Forecast {
             }
             let (bits, slope) = (x.log2().max(1.0), beyond.sub(&x, down).log2() - log2(&step));
             let primes = (slope - before).min(1000.0).exp2() / (bits * LN_2).max(1.0);
-            // A start without end is as good as a few million first primes.
-            population += primes.ln().min(if levels.is_empty() { 15.0 } else { f64::INFINITY });
+            population = counted.get(levels.len()).map_or(population + primes.ln(), |count| count.ln());
             levels.push(Level { primes, seconds_per_prime: speed.per_prime(bits) });
             before = slope;
         }
-        Ok(Self(levels))
+        Ok(Self { levels, counted })
     }
 
     /// The probability that a chain of `length` exists, and the time to find it or see that none does.
     fn reach(&self, length: usize) -> (f64, f64) {
-        let levels = &self.0[..length.min(self.0.len())];
-        let mut chains = 1.0f64;
-        let populations: Vec<f64> = levels
-            .iter()
-            .map(|level| {
-                chains = (chains * level.primes).min(f64::MAX);
-                chains
-            })
-            .collect();
-        let (mut survival, mut seconds) = (f64::from(length <= self.0.len()), 0.0);
-        for (level, population) in levels.iter().zip(populations).rev() {
-            seconds += survival.recip().min(population) * level.seconds_per_prime;
+        let levels = &self.levels[..length.min(self.levels.len())];
+        let (mut populations, mut chains) = (Vec::new(), 1.0f64);
+        for (depth, level) in levels.iter().enumerate() {
+            chains = self.counted.get(depth).copied().unwrap_or((chains * level.primes).min(f64::MAX));
+            populations.push(chains);
+        }
+        let (mut survival, mut seconds) = (f64::from(length <= self.levels.len()), 0.0);
+        for (depth, (level, chains)) in levels.iter().zip(populations).enumerate().rev() {
+            seconds += survival.recip().min(chains) * level.seconds_per_prime;
+            if depth < self.counted.len() {
+                return (1.0 - (1.0 - survival).powf(chains), seconds);
+            }
             survival = -(-level.primes * survival).exp_m1();
         }
         (survival, seconds)
@@ -130,7 +176,7 @@ impl Forecast {
 
     /// The greatest length that is more likely than not to be found in `seconds`.
     fn within(&self, seconds: f64) -> usize {
-        let lengths: Vec<usize> = (1..=self.0.len()).collect();
+        let lengths: Vec<usize> = (1..=self.levels.len()).collect();
         lengths.partition_point(
             |&length| matches!(self.reach(length), (chance, time) if chance >= 0.5 && time <= seconds),
         )
@@ -140,7 +186,7 @@ impl Forecast {
 /// The start, or for a monomial the degree, that reaches `terms` soonest, and its time.
 fn suggest(
     formula: &Formula,
-    root: &Node,
+    root: &Arc<Node>,
     terms: usize,
     speed: &Speed,
     interrupt: &dyn Interrupt,
@@ -167,7 +213,7 @@ fn suggest(
         let other = Formula::read(&fields)?;
         let start = read_start(&fields, &other)?;
         let (chance, seconds) =
-            Forecast::new(&other, start.as_deref().unwrap_or(root), terms, speed, interrupt)?.reach(terms);
+            Forecast::new(&other, start.as_ref().unwrap_or(root), terms, speed, interrupt)?.reach(terms);
         match &best {
             Some((_, _, least)) if seconds > 2.0 * least => break,
             Some((_, _, least)) if seconds >= *least => {}
@@ -188,17 +234,18 @@ pub fn run(fields: &Fields, monitor: &Monitor) -> Result<Ending, Fault> {
     let speed = Speed::measure(monitor)?;
     let forecast = if formula.family.shape() == Shape::Piecewise {
         // By Bertrand's postulate no window is empty, and the terms stay small.
-        Forecast(
-            (0..MAX_TERMS)
+        Forecast {
+            levels: (0..MAX_TERMS)
                 .map(|_| Level { primes: f64::MAX, seconds_per_prime: speed.per_prime(64.0) })
                 .collect(),
-        )
+            counted: Vec::new(),
+        }
     } else {
         Forecast::new(&formula, &root, MAX_TERMS, &speed, monitor)?
     };
     let within = [60.0, 3600.0, 86_400.0].map(|seconds| forecast.within(seconds));
     let longest = Some(forecast.within(f64::INFINITY))
-        .filter(|&longest| longest < forecast.0.len() && root.high.is_some());
+        .filter(|&longest| longest < forecast.levels.len() && root.high.is_some());
     let terms = wanted.unwrap_or(within[0]).max(1);
     let (chance, seconds) = forecast.reach(terms);
     let suggestion = match wanted.filter(|_| formula.family.shape() != Shape::Piecewise) {
@@ -206,7 +253,7 @@ pub fn run(fields: &Fields, monitor: &Monitor) -> Result<Ending, Fault> {
             .filter(|&(_, _, sooner)| chance < 0.9 || seconds > 5.0 && sooner < seconds / 2.0),
         None => None,
     };
-    let seconds = Some(seconds).filter(|seconds| seconds.is_finite() && terms <= forecast.0.len());
+    let seconds = Some(seconds).filter(|seconds| seconds.is_finite() && terms <= forecast.levels.len());
     monitor.report(Event::Estimate(Estimate {
         longest,
         within,

@@ -1,37 +1,9 @@
-//! How a long computation learns that it should end.
+//! Why a run ends early.
 
+pub use primeloom_kernel::{Halt, Interrupt, Never};
 use primeloom_protocol::{Problem, Stop};
 
-/// Why a computation ended before it had an answer.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Halt {
-    /// The user asked for it.
-    Interrupted,
-    /// The time allowed has passed.
-    Time,
-    /// The answer would be over the size limit.
-    Limit,
-}
-
-/// Polled from every loop that can run for long, on any thread.
-pub trait Interrupt: Sync {
-    /// Fails once the computation should end.
-    fn check(&self) -> Result<(), Halt>;
-
-    /// Hears of candidates that went through the sieve and the base-2 test.
-    fn count(&self, _sieved: u64, _tested: u64) {}
-}
-
-/// Lets a computation run to its end.
-pub struct Never;
-
-impl Interrupt for Never {
-    fn check(&self) -> Result<(), Halt> {
-        Ok(())
-    }
-}
-
-/// Why a run ended early: it was halted, or its input is bad.
+/// The run was halted, or its input is bad.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Fault {
     Halt(Halt),
@@ -50,12 +22,14 @@ impl From<Problem> for Fault {
     }
 }
 
-impl From<Halt> for Stop {
-    fn from(halt: Halt) -> Self {
-        match halt {
-            Halt::Interrupted => Self::Interrupted,
-            Halt::Time => Self::Time,
-            Halt::Limit => Self::Limit,
+impl Fault {
+    /// A halted run still has a result.
+    pub fn into_stop(self) -> Result<Stop, Problem> {
+        match self {
+            Self::Halt(Halt::Interrupted) => Ok(Stop::Interrupted),
+            Self::Halt(Halt::Time) => Ok(Stop::Time),
+            Self::Halt(Halt::Limit) => Ok(Stop::Limit),
+            Self::Bad(problem) => Err(problem),
         }
     }
 }

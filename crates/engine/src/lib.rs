@@ -23,14 +23,12 @@ mod eval;
 mod family;
 mod formula;
 mod given;
+mod growth;
 mod interrupt;
-mod kernel;
 mod limits;
 mod monitor;
 mod pictures;
 mod prime;
-#[doc(hidden)]
-pub mod probe;
 mod publish;
 mod read;
 mod real;

@@ -63,6 +63,16 @@ impl<'a> Monitor<'a> {
         self.nodes.fetch_add(nodes as u64, Relaxed);
     }
 
+    /// Reports progress if that is due, and gives the time elapsed.
+    fn tick(&self) -> f64 {
+        let elapsed = self.elapsed();
+        let tick = (elapsed * PROGRESS_PER_SECOND) as u64;
+        if self.tick.load(Relaxed) < tick && self.tick.fetch_max(tick, Relaxed) < tick {
+            self.report_progress();
+        }
+        elapsed
+    }
+
     pub fn report_progress(&self) {
         self.report(Event::Progress(Progress {
             sieved: self.sieved.load(Relaxed),
@@ -79,16 +89,21 @@ impl Interrupt for Monitor<'_> {
         if self.observer.interrupted() {
             return Err(Halt::Interrupted);
         }
-        let elapsed = self.elapsed();
-        let tick = (elapsed * PROGRESS_PER_SECOND) as u64;
-        if self.tick.load(Relaxed) < tick && self.tick.fetch_max(tick, Relaxed) < tick {
-            self.report_progress();
-        }
-        if elapsed > self.allowed { Err(Halt::Time) } else { Ok(()) }
+        if self.tick() > self.allowed { Err(Halt::Time) } else { Ok(()) }
     }
 
     fn count(&self, sieved: u64, tested: u64) {
         self.sieved.fetch_add(sieved, Relaxed);
         self.tested.fetch_add(tested, Relaxed);
+    }
+}
+
+/// For work that must finish: it keeps the progress going, so that a front can tell it from a crash.
+pub struct Unstoppable<'a>(pub &'a Monitor<'a>);
+
+impl Interrupt for Unstoppable<'_> {
+    fn check(&self) -> Result<(), Halt> {
+        self.0.tick();
+        Ok(())
     }
 }

@@ -12,7 +12,7 @@ use crate::constant::locked_characters;
 use crate::eval::natural;
 use crate::formula::Formula;
 use crate::interrupt::{Halt, Never};
-use crate::monitor::Monitor;
+use crate::monitor::{Monitor, Unstoppable};
 use crate::prime::{average_gap, primes_in};
 use crate::real::Float;
 
@@ -86,7 +86,10 @@ impl<'a> Illustrator<'a> {
     /// The characters locked by each of `nodes`, which lie on `chain`.
     pub fn locks(&self, nodes: &[&Arc<Node>], chain: &[UBig]) -> Result<Vec<usize>, Halt> {
         let nodes = if self.monitor.pictures { nodes } else { &[] };
-        nodes.par_iter().map(|node| locked_characters(self.formula, node, chain, &Never)).collect()
+        nodes
+            .par_iter()
+            .map(|node| locked_characters(self.formula, node, chain, &Unstoppable(self.monitor)))
+            .collect()
     }
 
     /// Draws the primes of an evaluated `chain` that it has not drawn yet, and gives their locks.

@@ -9,11 +9,11 @@ use crate::chain::Node;
 use crate::constant::export;
 use crate::eval::terms_update;
 use crate::formula::Formula;
-use crate::interrupt::{Fault, Interrupt, Never};
-use crate::monitor::Monitor;
+use crate::interrupt::{Fault, Interrupt};
+use crate::monitor::{Monitor, Unstoppable};
 use crate::pictures::Illustrator;
 use crate::prime::prime_status;
-use crate::steps;
+use crate::steps::Encoder;
 
 /// Checking a constant evaluates its whole chain. So that a quick search does not spend its time on
 /// that, it gets this many seconds and this share of the rest; primes wait for their turn if need be.
@@ -35,7 +35,7 @@ pub struct Publisher<'a> {
     is_pending: bool,
     /// The primes that the front has.
     shown: Vec<UBig>,
-    constant_length: usize,
+    encoder: Encoder,
     spent: f64,
     last_checkpoint: f64,
 }
@@ -50,7 +50,7 @@ impl<'a> Publisher<'a> {
             best,
             is_pending: false,
             shown: Vec::new(),
-            constant_length: 0,
+            encoder: Encoder::default(),
             spent: 0.0,
             last_checkpoint: 0.0,
         }
@@ -74,10 +74,10 @@ impl<'a> Publisher<'a> {
         let publishes = self.is_pending && self.spent <= FREE_SECONDS + SHARE * now;
         if publishes {
             self.publish(self.monitor)?;
-            self.spent += self.monitor.elapsed() - now;
         }
         if publishes || now >= self.last_checkpoint + CHECKPOINT_SECONDS {
             self.checkpoint(frontier(&self.best));
+            self.spent += self.monitor.elapsed() - now;
         }
         Ok(())
     }
@@ -100,7 +100,13 @@ impl<'a> Publisher<'a> {
             chain[keep..].iter().map(prime_status),
         );
         update.locks = self.illustrator.locks(&self.best.path()[keep..], &chain)?;
-        (self.constant_length, self.shown, self.is_pending) = (constant.len(), chain, false);
+        // Only a chain whose interval owes nothing to the start gives the same constant without it.
+        let stands_alone =
+            self.best.low.index.is_some() && self.best.high.as_ref().is_some_and(|high| high.index.is_some());
+        if self.monitor.pictures && stands_alone && constant.len() > READABLE_CHARACTERS {
+            update.steps = Some(self.encoder.encode(self.formula, &chain, interrupt)?);
+        }
+        (self.shown, self.is_pending) = (chain, false);
         update.constant = Some(constant);
         self.monitor.report(Event::Update(update));
         Ok(())
@@ -108,19 +114,10 @@ impl<'a> Publisher<'a> {
 
     /// Ends a run as `result` says. What was found is reported even if the run was halted.
     pub fn finish(&mut self, result: Result<Stop, Fault>) -> Result<Ending, Fault> {
-        let stop = match result {
-            Ok(stop) => stop,
-            Err(Fault::Halt(halt)) => halt.into(),
-            Err(bad) => return Err(bad),
-        };
+        let stop = result.or_else(Fault::into_stop)?;
         if self.is_pending {
-            self.publish(&Never)?;
+            self.publish(&Unstoppable(self.monitor))?;
         }
-        // Only a chain whose interval owes nothing to the start gives the same constant without it.
-        let stands_alone =
-            self.best.low.index.is_some() && self.best.high.as_ref().is_some_and(|high| high.index.is_some());
-        let wanted = self.monitor.pictures && stands_alone && self.constant_length > READABLE_CHARACTERS;
-        let steps = if wanted { Some(steps::encode(self.formula, &self.best.primes())?) } else { None };
-        Ok(Ending { steps: steps.filter(|steps| steps.len() < self.constant_length), ..stop.into() })
+        Ok(stop.into())
     }
 }

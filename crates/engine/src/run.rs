@@ -3,12 +3,11 @@
 use std::sync::Mutex;
 use std::time::Instant;
 
-use primeloom_protocol::{Ending, Event, Order, Outcome, Problem, Request, Stop, Verb};
+use primeloom_protocol::{Ending, Event, Order, Outcome, Problem, Request, Verb};
 
-use crate::interrupt::Fault;
 use crate::monitor::{Monitor, Observer};
 use crate::read::Fields;
-use crate::{choose, estimate, eval, search, tree};
+use crate::{choose, estimate, eval, growth, search, tree};
 
 /// Carries out `order` on rayon's current pool. The last event is `End` or `Failed`.
 pub fn run(order: &Order, observer: &dyn Observer) {
@@ -28,14 +27,11 @@ fn try_run(order: &Order, observer: &dyn Observer) -> Result<Ending, Problem> {
         Verb::Choose => choose::run(&fields, &monitor),
         Verb::Tree => tree::run(&fields, &monitor),
         Verb::IsPrime => eval::is_prime(&fields, &monitor),
+        Verb::Growth => growth::run(&fields, &monitor),
         Verb::Estimate => estimate::run(&fields, &monitor),
     };
     monitor.report_progress();
-    match ending {
-        Ok(ending) => Ok(ending),
-        Err(Fault::Halt(halt)) => Ok(Stop::from(halt).into()),
-        Err(Fault::Bad(problem)) => Err(problem),
-    }
+    ending.or_else(|fault| fault.into_stop().map(Ending::from))
 }
 
 /// Runs `request` to its end, for callers that want only the result. Needs the system's clock, which

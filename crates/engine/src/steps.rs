@@ -72,13 +72,42 @@ impl Writer {
     }
 }
 
-pub fn encode(formula: &Formula, chain: &[UBig]) -> Result<String, Halt> {
-    let (mut out, mut node) = (Writer::default(), Node::whole_domain(formula));
-    out.delta(chain.len());
-    for prime in chain {
-        let window = node.window(formula, &Never)?;
+/// Remembers the chain that it last wrote, as the next one mostly begins the same way.
+#[derive(Default)]
+pub struct Encoder {
+    out: Writer,
+    /// Each node, and the length of the code up to it.
+    written: Vec<(Arc<Node>, usize)>,
+}
+
+impl Encoder {
+    pub fn encode(
+        &mut self,
+        formula: &Formula,
+        chain: &[UBig],
+        interrupt: &dyn Interrupt,
+    ) -> Result<String, Halt> {
+        let keep =
+            self.written.iter().zip(chain).take_while(|((node, _), prime)| node.prime == **prime).count();
+        self.written.truncate(keep);
+        for prime in &chain[keep..] {
+            self.append(formula, prime, interrupt)?;
+        }
+        let mut all = Writer::default();
+        all.delta(chain.len());
+        all.0.extend(&self.out.0[..self.written.last().map_or(0, |&(_, length)| length)]);
+        let digit = |bits: &[bool]| {
+            ALPHABET[(0..6).fold(0, |digit, at| 2 * digit + usize::from(bits.get(at) == Some(&true)))] as char
+        };
+        Ok(all.0.chunks(6).map(digit).collect())
+    }
+
+    fn append(&mut self, formula: &Formula, prime: &UBig, interrupt: &dyn Interrupt) -> Result<(), Halt> {
+        let (node, length) = self.written.last().cloned().unwrap_or_else(|| (Node::whole_domain(formula), 0));
+        let (window, out) = (node.window(formula, interrupt)?, &mut self.out);
+        out.0.truncate(length);
         let rank = |greedy| {
-            let from = base(formula, &node, &window, greedy, &Never)?;
+            let from = base(formula, &node, &window, greedy, interrupt)?;
             let offset = (*prime >= from)
                 .then(|| usize::try_from(prime - &from).ok())
                 .flatten()
@@ -97,12 +126,9 @@ pub fn encode(formula: &Formula, chain: &[UBig]) -> Result<String, Halt> {
                 out.delta(rank.map_or_else(|| prime - natural(&window.low), UBig::from));
             }
         }
-        node = node.child(formula, &window, prime.clone());
+        self.written.push((node.child(formula, &window, prime.clone()), out.0.len()));
+        Ok(())
     }
-    let digit = |bits: &[bool]| {
-        ALPHABET[(0..6).fold(0, |digit, at| 2 * digit + usize::from(bits.get(at) == Some(&true)))] as char
-    };
-    Ok(out.0.chunks(6).map(digit).collect())
 }
 
 fn damaged() -> Problem {

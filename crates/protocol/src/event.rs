@@ -27,6 +27,8 @@ pub enum Event {
     Forest(Forest),
     /// The answer to `estimate`.
     Estimate(Estimate),
+    /// The answer to `growth`: about how many digits each term has.
+    Growth(Vec<u32>),
     /// The run is over, and has a result.
     End(Ending),
     /// The run is over, because of its input.
@@ -47,6 +49,8 @@ pub struct Update {
     pub constant: Option<String>,
     /// Whether that constant is a decimal to be taken as exact.
     pub exact: bool,
+    /// The chain in the short code of the key `steps`, where that gives the same constant.
+    pub steps: Option<String>,
 }
 
 /// A number in a window.
@@ -142,12 +146,10 @@ pub struct Ending {
     pub stop: Stop,
     /// With [`Stop::Digits`], about how many more digits the next term needs.
     pub digits_needed: Option<u64>,
-    /// The chain in the short code of the key `steps`, where that gives the same constant.
-    pub steps: Option<String>,
 }
 
 impl From<Stop> for Ending {
     fn from(stop: Stop) -> Self {
-        Self { stop, digits_needed: None, steps: None }
+        Self { stop, digits_needed: None }
     }
 }

@@ -36,16 +36,26 @@ pub enum Verb {
     IsPrime,
     /// How far a search is likely to get, and how soon.
     Estimate,
+    /// The sizes of a constant's terms, prime or not.
+    Growth,
 }
 
 impl Verb {
     /// Every verb.
-    pub const ALL: [Verb; 7] =
-        [Self::Eval, Self::Search, Self::Recover, Self::Choose, Self::Tree, Self::IsPrime, Self::Estimate];
+    pub const ALL: [Verb; 8] = [
+        Self::Eval,
+        Self::Search,
+        Self::Recover,
+        Self::Choose,
+        Self::Tree,
+        Self::IsPrime,
+        Self::Estimate,
+        Self::Growth,
+    ];
 
     /// Its name in links and on the command line.
     pub fn name(self) -> &'static str {
-        ["eval", "search", "recover", "choose", "tree", "is-prime", "estimate"][self as usize]
+        ["eval", "search", "recover", "choose", "tree", "is-prime", "estimate", "growth"][self as usize]
     }
 
     /// The verb of that name.
@@ -67,6 +77,7 @@ impl Verb {
             Self::Choose => &["start", "picks"],
             Self::Tree => &["exponent", "up-to", "prime"],
             Self::IsPrime => &["numbers"],
+            Self::Growth => &["constant", "terms"],
             Self::Estimate => &["start", "terms"],
         };
         let formula: &[&str] = if self.has_formula() { &FORMULA_KEYS } else { &[] };

@@ -20,13 +20,13 @@ tally-mixed = { $count } nombres premiers, dont { $probable ->
 
 stop-terms = C’est tout ce qui était demandé.
 stop-composite = Le terme n = { $n } n’est pas premier.
-stop-digits = Les chiffres de la constante sont épuisés : il en faut environ { $needed } de plus pour le terme suivant.
-stop-dead-end = Impasse : cette méthode ne trouve aucun nombre premier dans la fenêtre suivante.
-stop-exhausted = Tout l’arbre a été parcouru : cette chaîne est la plus longue possible depuis ce départ.
+stop-digits = Les chiffres de la constante sont épuisés : il en faut environ { $needed } de plus pour le terme suivant.
+stop-dead-end = Impasse : cette méthode ne trouve aucun nombre premier dans la fenêtre suivante.
+stop-exhausted = Tout l’arbre a été parcouru : cette chaîne est la plus longue possible depuis ce départ.
 stop-exhausted-empty = Tout l’intervalle a été parcouru, et aucune constante n’y donne un premier terme premier.
-stop-exhausted-chain = Toutes les suites ont été parcourues : aucune constante qui garde les premiers termes n’en donne davantage.
+stop-exhausted-chain = Toutes les suites ont été parcourues : aucune constante qui garde les premiers termes n’en donne davantage.
 stop-time = Le temps est écoulé.
-stop-limit = Le terme suivant dépasse la limite de 100 000 chiffres par terme et de 20 000 termes.
+stop-limit = Le terme suivant dépasse la limite de 100 000 chiffres par terme et de 20 000 termes.
 stop-interrupted = Arrêté. Les résultats obtenus sont conservés.
 
 progress = { $sieved } criblés · { $tested } testés · { $time } · { $threads ->
@@ -44,12 +44,12 @@ duration-hours = { $count } heures
 duration-days = { $count } jours
 duration-years = { $count } ans
 
-estimate-target = Une chaîne de { $terms } a environ { $percent } % de chances d’exister, et demande environ { $time } sur cet appareil.
+estimate-target = Une chaîne de { $terms } a environ { $percent } % de chances d’exister, et demande environ { $time } sur cet appareil.
 estimate-unlikely = Une chaîne de { $terms } est hors de portée depuis ce départ.
-estimate-within = Longueur probable : { $minute } en une minute, { $hour } en une heure, { $day } en un jour.
+estimate-within = Longueur probable : { $minute } en une minute, { $hour } en une heure, { $day } en un jour.
 estimate-longest = La plus longue chaîne depuis ce départ compte sans doute environ { $longest } nombres premiers.
 estimate-suggestion = Pour une chaîne de { $terms }, essayez { $key } { $value }.
 
-forest-summary = Les { $primes } nombres premiers jusqu’à { $bound } forment { $roots } arbres : c’est le nombre de racines. { $branching } d’entre eux ont des branches.
+forest-summary = Les { $primes } nombres premiers jusqu’à { $bound } forment { $roots } arbres : c’est le nombre de racines. { $branching } d’entre eux ont des branches.
 choices-next = Nombres premiers possibles pour le terme n = { $n }
 

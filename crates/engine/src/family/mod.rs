@@ -13,6 +13,8 @@ mod power;
 mod scaled;
 mod self_power;
 mod sylvester;
+#[cfg(test)]
+mod tests;
 mod tower;
 
 use dashu_int::UBig;

@@ -6,7 +6,7 @@ use dashu_int::monty::MontgomeryRepr;
 use dashu_int::ops::SquareRootRem;
 
 use crate::interrupt::{Halt, Interrupt};
-use crate::kernel::{self, Lucas, Power};
+use primeloom_kernel::{self as kernel, Lucas, Power};
 
 const SQUARINGS_PER_POLL: usize = 64;
 

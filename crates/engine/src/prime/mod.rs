@@ -15,7 +15,7 @@ use primeloom_protocol::Status;
 use rayon::prelude::*;
 
 use crate::interrupt::{Halt, Interrupt};
-use crate::kernel::{batch_size, remainders};
+use primeloom_kernel::{batch_size, remainders};
 pub use sieve::{sieve, sieve_depth};
 pub use table::odd_primes;
 

@@ -9,7 +9,7 @@ use rayon::prelude::*;
 
 use super::table::odd_primes;
 use crate::interrupt::{Halt, Interrupt};
-use crate::kernel::{MAX_DIVISOR, remainders};
+use primeloom_kernel::{MAX_DIVISOR, remainders};
 
 /// Divisors to a task.
 const CHUNK: usize = 4096;

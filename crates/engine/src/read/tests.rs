@@ -1,1 +1,201 @@
+use primeloom_protocol::Problem;
+use primeloom_protocol::input::decode;
 
+use super::*;
+
+const CLEAN: &str = "43.80468771580293481";
+
+fn read_constant(text: &str) -> Result<String, Problem> {
+    constant(text).map(|reading| match reading {
+        Reading::Number(number) => number.text(),
+        Reading::Digits(digits) => format!("digits {digits}"),
+    })
+}
+
+fn read_primes(text: &str) -> Result<String, Problem> {
+    primes(text).map(|primes| primes.iter().map(ToString::to_string).collect::<Vec<_>>().join(" "))
+}
+
+fn cause<T: std::fmt::Debug>(result: Result<T, Problem>) -> String {
+    result.unwrap_err().cause
+}
+
+#[test]
+fn a_constant_reads_the_same_in_every_dress() {
+    let b_file: String = CLEAN.replace('.', "").chars().zip(2..).map(|(digit, index)| format!("{index} {digit}\r\n")).collect();
+    for text in [
+        "43.804687\n71580293481",
+        "43.804687\\\r\n7158029\\\r3481\\",
+        "43. 80468\u{a0}77158\u{2009}02934\u{202f}8\t1\u{200b}",
+        "43.80468771580293481…",
+        "43.80468771580293481 ...",
+        "c = 43.80468771580293481.",
+        "a(0)=43.80468771580293481;",
+        "a(0) = (19 digits)\n\n43.804687715\\\n\n8029348 1...",
+        "S(0)= (19 digits).\n\n43.80468771580293481",
+        "## The constant :\n```\n43.804687715\\\n```\n\n80293481\n",
+        "Value of a(0) for $a_{n+1} = a_n^{\\frac{5}{4}}$.\n43.80468771580293481",
+        "$a_0 = 43.80468771580293481\\ldots$",
+        "c ≈ 43,80468771580293481",
+        "43,804 687 715 802 934 81",
+        "43.80468,77158,02934,81",
+        "43.804_687_715_802_934_81",
+        "4.380468771580293481e1",
+        "4380.468771580293481E-2",
+        "4.380468771580293481 E1",
+        "4.380468771580293481 × 10^1",
+        "4.380468771580293481… \\times 10^{1}",
+        ".4380468771580293481 10^2",
+        "4380468771580293481e-17",
+        "4.380468771580293481b1",
+        "Out[3]= 43.80468771580293481`19.",
+        "4.380468771580293481``18.3*^1",
+        "%1 = 43.80468771580293481",
+        "43.80468771580293481?",
+        "mpf('43.80468771580293481')",
+        "\"43.80468771580293481\"",
+        "43.80468771580293481  # from the paper",
+        "+043.80468771580293481",
+        "40 + 3.80468771580293481",
+        "4, 3, 8, 0, 4, 6, 8, 7, 7, 1, 5, 8,\n0, 2, 9, 3, 4, 8, 1, ...\nOFFSET 2,1",
+        &format!("# A b-file\n\n{b_file}"),
+        &format!("{{\"version\": 1, \"constant\": \"{CLEAN}\"}}"),
+    ] {
+        assert_eq!(read_constant(text), Ok(CLEAN.into()), "{text:?}");
+    }
+}
+
+#[test]
+fn normal_forms_keep_the_last_place() {
+    for (text, normal) in [
+        ("31,622.7767", "31622.7767"),
+        ("31.622,7767", "31622.7767"),
+        ("31'622.770", "31622.770"),
+        ("1,234,567", "1234567"),
+        ("0,265", "0.265"),
+        ("43.804", "43.804"),
+        ("2.50e-3", "0.00250"),
+        ("1e3", "1000"),
+        ("1.5e3", "0.15e4"),
+        ("43…", "0.43e2"),
+        ("10/4", "5/2"),
+        ("2^-2 + 5! - 7#", "-359/4"),
+        ("2^3^2", "512"),
+        ("-2^2", "-4"),
+        ("0 2\n1 6\n2 5", "0.265"),
+        ("{1, 3, 0, 6, 3}", "digits 13063"),
+    ] {
+        assert_eq!(read_constant(text), Ok(normal.into()), "{text:?}");
+        assert!(normal.starts_with("digits") || read_constant(normal) == Ok(normal.into()), "{normal}");
+    }
+}
+
+#[test]
+fn a_doubtful_constant_is_refused_with_its_cause() {
+    let ambiguous = read_constant("43,804").unwrap_err();
+    assert_eq!((&*ambiguous.cause, &*ambiguous.details["one"], &*ambiguous.details["other"]), ("ambiguous", "43.804", "43804"));
+    for (text, expected) in [
+        ("43.80x4687", "character"),
+        ("c = 43.80abc\n46877", "character"),
+        ("1 1/2", "character"),
+        ("43.80\n43.81", "separators"),
+        ("1,2,3", "separators"),
+        ("5/", "unfinished"),
+        ("(1+2", "unfinished"),
+        ("5/0", "division-by-zero"),
+        ("0^-1", "division-by-zero"),
+        ("2^0.5", "fractional-power"),
+        ("1 4\n2 3\n4 8", "b-file"),
+        ("# nothing", "empty"),
+        ("9^9^9^9", "too-large"),
+        ("1e999999999999999999999", "too-large"),
+        ("99999999!", "too-large"),
+        (&"(".repeat(10_000), "too-deep"),
+        (&"-".repeat(10_000), "too-deep"),
+        (&"9^99999+".repeat(10_000), "too-much-arithmetic"),
+        ("{\"version\": 2}", "version"),
+        ("{\"version\": 1, \"con", "json-cut-off"),
+    ] {
+        assert_eq!(cause(read_constant(text)), expected, "{text:.40}");
+    }
+}
+
+#[test]
+fn a_list_reads_the_same_in_every_dress() {
+    for text in [
+        "113,367,1607,10177",
+        "113 367 1607 10177",
+        "113\r367\r\r1607\r10177\r",
+        "113, 367,\n1607, 10177, …",
+        "113; 367; 1607; 10177.",
+        "S(n) = [113, 367, 1607, 10177]",
+        "My primes\n# exponent 5/4\n\n113\n367 # the second\n1607\n10177",
+        "1 113\n2 367\n3 1607\n4 10177",
+        "0\t113\n1\t367\n2\t1607\n3\t10177",
+        "n,value,digits,status\n1,113,3,prime\n2,367,3,prime\n,,,\n3,=\"1607\",4,prime\n4,'10177,5,prime",
+        "sep=;\nPrimes of 2019\nrang;premier\n1;113\n2;367\n3;1 607\n4;10.177",
+        "\"Prime\",\"Found by\"\n\"113\",\"Ada, B.\"\n367,Cy\n\"1,607\",Di\n\"10,177\",Ed",
+        "| n | prime |\n| --- | --- |\n| 1 | 113 |\n| 2 | 367 |\n| 3 | 1607 |\n| 4 | 10177 |",
+        "113\n367\n1,607\n10,177",
+        "113\n367\n1\u{202f}607\n10\u{a0}177",
+        "113, 367, 1 607, 10 177",
+        "113, 367, 16\\\n07, 101 77",
+        "113  2^8 + 111  1607  10177",
+    ] {
+        assert_eq!(read_primes(text), Ok("113 367 1607 10177".into()), "{text:?}");
+    }
+    for (text, expected) in [("2 3\n5 7", "2 3 5 7"), ("2, 3\n5, 7", "2 3 5 7"), ("2\n3", "2 3"), ("113,367", "113 367"), ("2 3\n3 5", "3 5")] {
+        assert_eq!(read_primes(text), Ok(expected.into()), "{text:?}");
+    }
+}
+
+#[test]
+fn a_doubtful_list_is_refused_with_its_cause() {
+    for (text, expected) in [
+        ("113\n1.33267E+40", "rounded"),
+        ("113\n36.7", "not-whole"),
+        ("113\nabc\n367", "character"),
+        ("primes", "character"),
+        ("1,113,3\n2,367,3", "which-column"),
+        ("1 113\n2 367 5", "ragged"),
+        (&"7".repeat(100_001), "too-large"),
+    ] {
+        assert_eq!(cause(read_primes(text)), expected, "{text:.40}");
+    }
+    assert_eq!(cause(numbers("1,607")), "ambiguous");
+}
+
+#[test]
+fn every_encoding_gives_the_same_text() {
+    let text = "c = 43,8046\u{a0}877…\r\n";
+    let wide = |unit: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(unit).collect::<Vec<u8>>();
+    let (little, big) = (wide(u16::to_le_bytes), wide(u16::to_be_bytes));
+    let marked = [[&[0xEF, 0xBB, 0xBF], text.as_bytes()].concat(), [&[0xFF, 0xFE], &little[..]].concat(), [&[0xFE, 0xFF], &big[..]].concat()];
+    for bytes in [text.into(), b"c = 43,8046\xa0877\x85\r\n".into(), little, big].into_iter().chain(marked) {
+        assert_eq!(decode(&bytes), text);
+    }
+}
+
+/// Pieces that mean something to a reader, joined at random. No reader may panic, and a normal form
+/// must read back as itself. `FUZZ_ROUNDS` makes a longer run.
+#[test]
+fn fuzzing_finds_no_panic() {
+    let pieces = [
+        "0", "1", "7", "12", "345", "99999", ".", ",", "..", "...", "…", " ", "\n", "\r", "\t", "\\\n", "\\,", "e", "E-", "^", "*^", "×10^", "10^", "-", "+", "/", "(", ")", "{", "}",
+        "[", "]", "!", "#", "`", "?", "'", "\"", "=", "c =", ":", ";", "|", "é", "\u{a0}", "offset ", "value", "digits)", "mpf(", "$", "\0", "_", "{\"",
+    ];
+    let mut rng = fastrand::Rng::with_seed(1);
+    for _ in 0..std::env::var("FUZZ_ROUNDS").map_or(30_000, |rounds| rounds.parse().unwrap()) {
+        let text: String = (0..rng.usize(1..12)).map(|_| if rng.u8(..3) == 0 { pieces[rng.usize(..8)] } else { pieces[rng.usize(..pieces.len())] }).collect();
+        let read = || {
+            let _ = (numbers(&text), coefficients(&text), range(&text), decode(&text.as_bytes()[1..]));
+            if let Ok(Reading::Number(number)) = constant(&text)
+                && number.text().len() < 1000
+            {
+                let Ok(Reading::Number(again)) = constant(&number.text()) else { panic!("{} does not read", number.text()) };
+                assert_eq!((again.text(), again.value), (number.text(), number.value));
+            }
+        };
+        assert!(std::panic::catch_unwind(read).is_ok(), "{text:?}");
+    }
+}

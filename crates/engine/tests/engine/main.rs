@@ -1,0 +1,77 @@
+//! The engine through its one door: requests in, results out.
+
+mod bad_input;
+mod evaluation;
+mod paper;
+mod properties;
+mod resuming;
+mod searches;
+
+use std::sync::Mutex;
+use std::sync::atomic::{AtomicUsize, Ordering};
+
+use primeloom_engine::Observer;
+use primeloom_protocol::{Event, Order, Outcome, Problem, Request, Verb, catalogue, parse_query};
+
+/// A request from the end of a link, such as `eval?family=…`.
+fn request(link: &str) -> Request {
+    let (name, query) = link.split_once('?').unwrap_or((link, ""));
+    match Verb::named(name) {
+        Some(verb) => Request { verb, keys: parse_query(query) },
+        None => catalogue::find(name).unwrap().with(&parse_query(query)).unwrap(),
+    }
+}
+
+fn result(link: &str) -> Outcome {
+    primeloom_engine::compute(&request(link)).unwrap_or_else(|problem| panic!("{link:.200}: {problem:?}"))
+}
+
+fn problem(link: &str) -> Problem {
+    primeloom_engine::compute(&request(link)).expect_err(link)
+}
+
+fn values(outcome: &Outcome) -> String {
+    outcome.terms.iter().map(|term| term.value.as_str()).collect::<Vec<_>>().join(" ")
+}
+
+/// Records every event, and interrupts after so many polls. Its clock stands still.
+struct Recorder {
+    events: Mutex<Vec<Event>>,
+    polls: AtomicUsize,
+    patience: usize,
+}
+
+impl Observer for Recorder {
+    fn report(&self, event: Event) {
+        self.events.lock().unwrap().push(event);
+    }
+
+    fn seconds(&self) -> f64 {
+        0.0
+    }
+
+    fn interrupted(&self) -> bool {
+        self.polls.fetch_add(1, Ordering::Relaxed) >= self.patience
+    }
+}
+
+fn record(order: &Order, patience: usize) -> (Outcome, Vec<Event>) {
+    let recorder = Recorder { events: Mutex::default(), polls: AtomicUsize::new(0), patience };
+    primeloom_engine::run(order, &recorder);
+    let (mut outcome, events) = (Outcome::default(), recorder.events.into_inner().unwrap());
+    events.iter().for_each(|event| outcome.apply(&order.request, event));
+    (outcome, events)
+}
+
+/// The events of a run with pictures.
+fn events(link: &str) -> Vec<Event> {
+    record(&Order { pictures: true, ..request(link).into() }, usize::MAX).1
+}
+
+/// The payloads of one kind of event.
+#[macro_export]
+macro_rules! all {
+    ($kind:ident in $events:expr) => {
+        $events.into_iter().filter_map(|event| if let primeloom_protocol::Event::$kind(inner) = event { Some(inner) } else { None }).collect::<Vec<_>>()
+    };
+}

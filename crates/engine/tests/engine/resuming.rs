@@ -1,0 +1,78 @@
+//! Checkpoints, stored results and the short code of links.
+
+use primeloom_protocol::{Event, Order, Outcome, Stop};
+
+use crate::{all, events, problem, record, request, result};
+
+#[test]
+fn a_search_that_is_interrupted_again_and_again_ends_where_it_would_have() {
+    for link in [
+        "search?family=geometric&start=30..32",
+        "search?family=geometric&start=30..32&method=beam",
+        "search?family=geometric&start=30..38&method=exhaustive",
+        "search?family=monomial&degree=64&first=2&start=1&method=greedy",
+        "search?family=geometric&start=100..120&method=anneal&terms=30",
+        "search?family=geometric&start=30..32&constant=31.4",
+        "geometric-577?more=30",
+    ] {
+        let (mut order, mut patience, mut resumed) = (Order::from(request(link)), 10, 0);
+        let last = loop {
+            let (outcome, _) = record(&order, patience);
+            if outcome.stop != Stop::Interrupted {
+                break outcome;
+            }
+            if outcome.search.is_some() {
+                (order, resumed) = (Outcome::from_json(&outcome.to_json()).unwrap().reopen().unwrap(), resumed + 1);
+            }
+            patience += patience / 4;
+        };
+        assert!(resumed > 1, "{link}");
+        assert_eq!(last, result(link), "{link}");
+    }
+}
+
+#[test]
+fn a_checkpoint_that_was_tampered_with_is_refused() {
+    let order = record(&request("search?family=geometric&start=576..578").into(), 300).0.reopen().unwrap();
+    let changes: [fn(&mut primeloom_protocol::Frontier); 5] = [
+        |frontier| frontier.nodes[frontier.best].offset = (frontier.nodes[frontier.best].offset.parse::<u32>().unwrap() ^ 1).to_string(),
+        |frontier| frontier.nodes[2].offset = "99999".into(),
+        |frontier| frontier.nodes[2].parent = 7,
+        |frontier| frontier.open.push(1 << 20),
+        |frontier| frontier.best = 1 << 20,
+    ];
+    for change in changes {
+        let mut order = order.clone();
+        change(order.frontier.as_mut().unwrap());
+        assert!(matches!(record(&order, 1_000_000).1.last(), Some(Event::Failed(problem)) if problem.cause == "checkpoint-damaged"));
+    }
+}
+
+#[test]
+fn steps_are_short_and_give_the_same_constant() {
+    for (link, most) in [
+        ("search?family=power&exponent=5/4&start=43..44&terms=25", 60),
+        ("search?family=geometric&start=2026..2028&terms=60", 80),
+        ("search?family=monomial&degree=200&first=2&start=1&terms=8&method=greedy", 60),
+        ("search?family=power&exponent=3&rounding=ceiling&add=-1&start=2..3&terms=5", 30),
+        ("search?family=power&exponent=2&start=2..3&terms=8&method=anneal", 70),
+    ] {
+        let found = result(link);
+        let steps = all!(Update in events(link)).pop().unwrap().steps.expect(link);
+        let formula = found.formula.as_ref().unwrap().request(primeloom_protocol::Verb::Recover);
+        assert_eq!(primeloom_engine::compute(&formula.clone().with("steps", &steps)).unwrap(), found);
+        assert!(steps.len() <= most, "{link}: {}", steps.len());
+        assert_eq!(problem(&formula.with("steps", &steps[..steps.len() - 1]).link()[2..]).cause, "steps-damaged");
+    }
+}
+
+/// What version 1 wrote. These must keep opening.
+#[test]
+fn stored_files_and_links_of_version_1_open() {
+    let open = |text| record(&Outcome::from_json(text).unwrap().reopen().unwrap(), usize::MAX).0;
+    let stored = include_str!("../../../../tests/data/result-v1.json");
+    assert_eq!(open(stored), Outcome::from_json(stored).unwrap());
+    let resumed = open(include_str!("../../../../tests/data/search-v1.json"));
+    assert_eq!((resumed.primes(), resumed.stop), (result("search?family=geometric&start=40..44").primes(), Stop::Exhausted));
+    assert_eq!(result("recover?family=power&exponent=5/4&steps=STEPS").terms, result("power-5-4?terms=20").terms);
+}

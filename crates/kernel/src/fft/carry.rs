@@ -1,0 +1,155 @@
+//! Turns a convolution back into balanced digits, and watches the round-off while doing so.
+
+use super::butterfly::{Complex, SIN_60};
+use super::layout::Layout;
+use crate::lanes::{Lanes, MAX_LANES};
+
+/// A lane is redone once a coefficient was this far from an integer. A wrong digit needs 0.5, and
+/// would have to overshoot to 0.625 to pass unseen.
+const ROUND_OFF_LIMIT: f64 = 0.375;
+
+/// From here on doubles have too few fraction bits to show their round-off.
+const PEAK_LIMIT: f64 = (1u64 << 50) as f64;
+
+/// Digits j and j + h of a number.
+#[derive(Clone, Copy)]
+pub(super) struct Digits<L> {
+    pub low: L,
+    pub high: L,
+}
+
+impl<L: Lanes> Digits<L> {
+    /// low + high·exp(πi/3), the coefficient modulo P.
+    #[inline(always)]
+    pub fn modulo_p(self) -> Complex<L> {
+        Complex { re: self.low.add_product(self.high, L::splat(0.5)), im: self.high * L::splat(SIN_60) }
+    }
+
+    /// low + high·i, the coefficient modulo Q.
+    #[inline(always)]
+    pub fn modulo_q(self) -> Complex<L> {
+        Complex { re: self.low, im: self.high }
+    }
+
+    #[inline(always)]
+    fn modulo<const Q: bool>(self) -> Complex<L> {
+        if Q { self.modulo_q() } else { self.modulo_p() }
+    }
+}
+
+/// The carry passes of one ladder, with the worst that they have seen in each lane.
+#[derive(Clone, Copy)]
+pub(super) struct Carrier<L> {
+    base: L,
+    reciprocal: L,
+    /// Undoes the factor h that the transforms leave.
+    scale: f64,
+    round_off: L,
+    peak: L,
+}
+
+impl<L: Lanes> Carrier<L> {
+    pub fn new(layout: Layout) -> Self {
+        let base = f64::from(layout.base);
+        Self {
+            base: L::splat(base),
+            reciprocal: L::splat(base.recip()),
+            scale: (layout.half as f64).recip(),
+            round_off: L::splat(0.0),
+            peak: L::splat(0.0),
+        }
+    }
+
+    /// The largest distance from an integer so far, by lane.
+    pub fn round_off(&self) -> [f64; MAX_LANES] {
+        self.round_off.to_array()
+    }
+
+    pub fn is_sound(&self, lane: usize) -> bool {
+        self.round_off()[lane] < ROUND_OFF_LIMIT && self.peak.to_array()[lane] < PEAK_LIMIT
+    }
+
+    #[inline(always)]
+    fn integers(&mut self, low: L, high: L) -> Digits<L> {
+        let rounded = Digits { low: low.round(), high: high.round() };
+        self.round_off = self.round_off.max_abs(low - rounded.low).max_abs(high - rounded.high);
+        self.peak = self.peak.max_abs(low).max_abs(high);
+        rounded
+    }
+
+    /// Leaves digits of at most half the base, and the rest in `carry`. All of it is exact.
+    #[inline(always)]
+    fn balance(&self, value: Digits<L>, carry: &mut Digits<L>) -> Digits<L> {
+        let (low, high) = (value.low + carry.low, value.high + carry.high);
+        *carry = Digits { low: (low * self.reciprocal).round(), high: (high * self.reciprocal).round() };
+        Digits { low: low.sub_product(carry.low, self.base), high: high.sub_product(carry.high, self.base) }
+    }
+
+    /// Takes the carries that wrapped round into the first two places. The second takes only a small
+    /// rest, so it needs no carry of its own.
+    #[inline(always)]
+    fn wrap(&self, [first, second]: [Digits<L>; 2], mut carry: Digits<L>) -> [Digits<L>; 2] {
+        let first = self.balance(first, &mut carry);
+        [first, Digits { low: second.low + carry.low, high: second.high + carry.high }]
+    }
+
+    /// Carries a product modulo P in place. With `TO_Q` the digits become coefficients modulo Q.
+    pub fn carry_p<const TO_Q: bool>(&mut self, data: &mut [Complex<L>]) {
+        let mut this = *self;
+        *self = L::compiled(
+            #[inline(always)]
+            move || {
+                let (scale, unskew) = (L::splat(this.scale), L::splat(this.scale / SIN_60));
+                let mut carry = Digits { low: L::splat(0.0), high: L::splat(0.0) };
+                let mut head = [carry; 2];
+                for (j, z) in data.iter_mut().enumerate() {
+                    let high = z.im * unskew;
+                    let value = this.integers((z.re * scale).sub_product(high, L::splat(0.5)), high);
+                    let digits = this.balance(value, &mut carry);
+                    *z = digits.modulo::<TO_Q>();
+                    if let Some(kept) = head.get_mut(j) {
+                        *kept = digits;
+                    }
+                }
+                // B^2h = B^h − 1.
+                let head =
+                    this.wrap(head, Digits { low: L::splat(0.0) - carry.high, high: carry.low + carry.high });
+                (data[0], data[1]) = (head[0].modulo::<TO_Q>(), head[1].modulo::<TO_Q>());
+                this
+            },
+        );
+    }
+
+    /// Carries i times the product modulo Q in `data`, after `adjust` has changed its coefficients.
+    /// The result replaces `data`, and is written modulo P to `copy`.
+    pub fn carry_q(
+        &mut self,
+        data: &mut [Complex<L>],
+        copy: &mut [Complex<L>],
+        adjust: impl Fn(usize, Digits<L>) -> Digits<L>,
+    ) {
+        let mut this = *self;
+        *self = L::compiled(
+            #[inline(always)]
+            move || {
+                let (scale, negated) = (L::splat(this.scale), L::splat(-this.scale));
+                let mut carry = Digits { low: L::splat(0.0), high: L::splat(0.0) };
+                for (j, (z, copy)) in data.iter_mut().zip(copy.iter_mut()).enumerate() {
+                    let value = adjust(j, this.integers(z.im * negated, z.re * scale));
+                    let digits = this.balance(value, &mut carry);
+                    (*z, *copy) = (digits.modulo_q(), digits.modulo_p());
+                }
+                // B^2h = −1.
+                let head = [
+                    Digits { low: data[0].re, high: data[0].im },
+                    Digits { low: data[1].re, high: data[1].im },
+                ];
+                let head = this.wrap(head, Digits { low: L::splat(0.0) - carry.high, high: carry.low });
+                for (j, digits) in head.into_iter().enumerate() {
+                    (data[j], copy[j]) = (digits.modulo_q(), digits.modulo_p());
+                }
+                this
+            },
+        );
+    }
+}

@@ -1,0 +1,175 @@
+//! The two binary ladders: powers of two, one to a lane, and Lucas pairs, one to two lanes.
+
+use dashu_int::UBig;
+use dashu_int::ops::BitTest;
+
+use super::butterfly::Complex;
+use super::carry::Digits;
+use super::layout::Layout;
+use super::montgomery::{Modulus, Residues, interleave};
+use crate::interrupt::{Halt, Interrupt};
+use crate::lanes::{Lanes, Task, Width};
+use crate::{Lucas, Power};
+
+/// Transform points between two polls: well under a millisecond of work.
+const POINTS_PER_POLL: usize = 1 << 13;
+
+/// A job that is one multiplication for each bit of a number.
+pub trait Ladder: Sized {
+    type Residues;
+
+    /// The lanes that one job takes.
+    const LANES: usize;
+
+    fn modulus(&self) -> &UBig;
+    fn bits(&self) -> &UBig;
+    /// The value that the job's `lane` begins with.
+    fn start(&self, lane: usize) -> UBig;
+    /// One rung. `set` is 1 in the lanes of jobs whose bit is set, and 0 in the others.
+    fn rung<L: Lanes>(rung: Rung<L>);
+    fn collect(lanes: impl Iterator<Item = Option<UBig>>) -> Option<Self::Residues>;
+}
+
+pub struct Rung<'a, L> {
+    residues: &'a mut Residues<L>,
+    start: &'a [Digits<L>],
+    set: L,
+}
+
+impl Ladder for Power<'_> {
+    type Residues = UBig;
+
+    const LANES: usize = 1;
+
+    fn modulus(&self) -> &UBig {
+        self.modulus
+    }
+
+    fn bits(&self) -> &UBig {
+        &self.exponent
+    }
+
+    fn start(&self, _lane: usize) -> UBig {
+        UBig::ONE
+    }
+
+    /// x ← x² or 2x².
+    fn rung<L: Lanes>(Rung { residues, set, .. }: Rung<L>) {
+        let factor = set + L::splat(1.0);
+        residues.step(
+            #[inline(always)]
+            |x| x.square(),
+            #[inline(always)]
+            move |_, x| Digits { low: x.low * factor, high: x.high * factor },
+        );
+    }
+
+    fn collect(mut lanes: impl Iterator<Item = Option<UBig>>) -> Option<UBig> {
+        lanes.next()?
+    }
+}
+
+impl Ladder for Lucas<'_> {
+    type Residues = [UBig; 2];
+
+    const LANES: usize = 2;
+
+    fn modulus(&self) -> &UBig {
+        self.modulus
+    }
+
+    fn bits(&self) -> &UBig {
+        &self.index
+    }
+
+    fn start(&self, lane: usize) -> UBig {
+        if lane == 0 { 2u8.into() } else { self.p.clone() }
+    }
+
+    /// (a, b) ← (a² − 2, ab − p) or (ab − p, b² − 2). The transform is linear, so the other factor
+    /// is a shuffle of this one and needs no transform of its own.
+    fn rung<L: Lanes>(Rung { residues, start, set }: Rung<L>) {
+        #[inline(always)]
+        fn pick<L: Lanes>(x: L, own: L, other: L) -> L {
+            (x * own).add_product(x.swap_pairs(), other)
+        }
+        let clear = L::splat(1.0) - set;
+        let squares = L::from_fn(|lane| if lane % 2 == 0 { clear } else { set }.to_array()[lane]);
+        let crosses = L::splat(1.0) - squares;
+        residues.step(
+            #[inline(always)]
+            move |x| x * Complex { re: pick(x.re, squares, crosses), im: pick(x.im, squares, crosses) },
+            #[inline(always)]
+            move |j, x| Digits {
+                low: x.low - pick(start[j].low, clear, set),
+                high: x.high - pick(start[j].high, clear, set),
+            },
+        );
+    }
+
+    fn collect(mut lanes: impl Iterator<Item = Option<UBig>>) -> Option<[UBig; 2]> {
+        Some([lanes.next()??, lanes.next()??])
+    }
+}
+
+/// What the FFT made of one job.
+pub struct Climbed<R> {
+    /// `None` where the exact path must do the job instead.
+    pub residues: Option<R>,
+    /// The worst round-off on the way.
+    #[cfg_attr(not(test), expect(dead_code, reason = "the tests hold the layout to its stated margin"))]
+    pub round_off: f64,
+}
+
+/// Runs a batch that fits in `width`.
+pub fn climb<J: Ladder>(
+    jobs: &[J],
+    layout: Layout,
+    width: Width,
+    interrupt: &dyn Interrupt,
+) -> Result<Vec<Climbed<J::Residues>>, Halt> {
+    width.run(Climb { jobs, layout, interrupt })
+}
+
+struct Climb<'a, J> {
+    jobs: &'a [J],
+    layout: Layout,
+    interrupt: &'a dyn Interrupt,
+}
+
+impl<J: Ladder> Task for Climb<'_, J> {
+    type Output = Result<Vec<Climbed<J::Residues>>, Halt>;
+
+    fn run<L: Lanes>(self) -> Self::Output {
+        let Self { jobs, layout, interrupt } = self;
+        let radix = layout.radix();
+        let moduli: Vec<_> = jobs.iter().map(|job| Modulus::new(job.modulus(), &radix)).collect();
+        let starts = jobs.iter().zip(&moduli).flat_map(|(job, modulus)| {
+            (0..J::LANES).map(move |lane| Some(modulus.as_ref()?.enter(&job.start(lane))))
+        });
+        let start = interleave::<L>(layout, 1, starts);
+        let mut residues = Residues::new(layout, &moduli, J::LANES, &start);
+
+        // A clear bit leaves the starting values alone, so shorter jobs simply wait.
+        let length = jobs.iter().map(|job| job.bits().bit_len()).max().unwrap_or(0);
+        let steps_per_poll = POINTS_PER_POLL.div_ceil(layout.half);
+        for bit in (0..length).rev() {
+            if bit % steps_per_poll == 0 {
+                interrupt.check()?;
+            }
+            let set = L::from_fn(|lane| {
+                f64::from(jobs.get(lane / J::LANES).is_some_and(|job| job.bits().bit(bit)))
+            });
+            J::rung(Rung { residues: &mut residues, start: &start, set });
+        }
+
+        let climbed = moduli.iter().enumerate().map(|(job, modulus)| {
+            let lanes = job * J::LANES..(job + 1) * J::LANES;
+            Climbed {
+                round_off: lanes.clone().map(|lane| residues.round_off(lane)).fold(0.0, f64::max),
+                residues: J::collect(lanes.map(|lane| residues.get(lane, modulus.as_ref()?))),
+            }
+        });
+        Ok(climbed.collect())
+    }
+}

@@ -1,0 +1,155 @@
+//! Vectors of doubles, one candidate to a lane. All of the project's `unsafe` is in this folder.
+//!
+//! The lane types are private to it. Other code meets one only as the type parameter of
+//! [`Task::run`], which [`Width::run`] calls after the processor has shown that it has the
+//! instructions. That is the whole safety argument of every intrinsic here.
+
+#[cfg(target_arch = "aarch64")]
+mod neon;
+#[cfg(not(any(
+    target_arch = "x86_64",
+    target_arch = "aarch64",
+    all(target_arch = "wasm32", target_feature = "simd128")
+)))]
+mod portable;
+#[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
+mod wasm;
+#[cfg(target_arch = "x86_64")]
+mod x86;
+
+use std::ops::{Add, Mul, Sub};
+
+#[cfg(target_arch = "aarch64")]
+use neon::Pair;
+#[cfg(not(any(
+    target_arch = "x86_64",
+    target_arch = "aarch64",
+    all(target_arch = "wasm32", target_feature = "simd128")
+)))]
+use portable::Pair;
+#[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
+use wasm::Pair;
+#[cfg(target_arch = "x86_64")]
+use x86::Pair;
+
+/// The most lanes that any type has.
+pub(super) const MAX_LANES: usize = 8;
+
+pub(super) trait Lanes: Copy + Add<Output = Self> + Sub<Output = Self> + Mul<Output = Self> {
+    /// Even, and at most [`MAX_LANES`].
+    const COUNT: usize;
+
+    fn splat(value: f64) -> Self;
+    /// Takes the first `COUNT` values.
+    fn load(values: &[f64]) -> Self;
+    /// Lanes beyond `COUNT` are zero.
+    fn to_array(self) -> [f64; MAX_LANES];
+    /// The nearest integer, for values below 2^51 in size.
+    fn round(self) -> Self;
+    /// The larger of `self` and the size of `other`.
+    fn max_abs(self, other: Self) -> Self;
+    /// Exchanges lanes 0 and 1, 2 and 3, and so on.
+    fn swap_pairs(self) -> Self;
+
+    /// `self + a·b`, fused where the processor can.
+    #[inline(always)]
+    fn add_product(self, a: Self, b: Self) -> Self {
+        self + a * b
+    }
+
+    /// `self − a·b`, fused where the processor can.
+    #[inline(always)]
+    fn sub_product(self, a: Self, b: Self) -> Self {
+        self - a * b
+    }
+
+    #[inline(always)]
+    fn from_fn(mut value: impl FnMut(usize) -> f64) -> Self {
+        let mut values = [0.0; MAX_LANES];
+        for (lane, slot) in values.iter_mut().enumerate().take(Self::COUNT) {
+            *slot = value(lane);
+        }
+        Self::load(&values)
+    }
+
+    /// Runs `work` as a function of its own, compiled with this type's instructions. `work` and all
+    /// it calls must be `#[inline(always)]` to get them. Browsers optimise a function between calls
+    /// only, so the boundary matters there too.
+    #[inline(never)]
+    fn compiled<R>(work: impl FnOnce() -> R) -> R {
+        work()
+    }
+}
+
+/// Work that is written once for every lane type.
+pub(super) trait Task {
+    type Output;
+
+    fn run<L: Lanes>(self) -> Self::Output;
+}
+
+/// A lane count that this processor supports.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) struct Width(usize);
+
+impl Width {
+    /// Narrowest first.
+    pub(super) fn available() -> impl DoubleEndedIterator<Item = Width> {
+        #[cfg(target_arch = "x86_64")]
+        let supported = [true, x86::has_avx2(), x86::has_avx512()];
+        #[cfg(not(target_arch = "x86_64"))]
+        let supported = [true, false, false];
+        [2, 4, 8].into_iter().zip(supported).filter_map(|(lanes, has)| has.then_some(Width(lanes)))
+    }
+
+    pub(super) fn widest() -> Width {
+        Self::available().next_back().unwrap_or(Width(2))
+    }
+
+    /// The cheapest width with room for `lanes`. Four lanes beat two even when half empty, as they
+    /// bring fused multiplication; eight only add memory traffic.
+    pub(super) fn fitting(lanes: usize) -> Width {
+        Self::available().find(|width| width.0 >= lanes.max(4)).unwrap_or_else(Self::widest)
+    }
+
+    pub(super) fn lanes(self) -> usize {
+        self.0
+    }
+
+    pub(super) fn run<T: Task>(self, task: T) -> T::Output {
+        match self.0 {
+            #[cfg(target_arch = "x86_64")]
+            8 => task.run::<x86::Avx512>(),
+            #[cfg(target_arch = "x86_64")]
+            4 => task.run::<x86::Avx2>(),
+            _ => task.run::<Pair>(),
+        }
+    }
+}
+
+/// Implements `+`, `−` and `·` for a lane type; each body sees the two registers.
+macro_rules! arithmetic {
+    ($name:ident, |$a:ident, $b:ident| $add:expr, $sub:expr, $mul:expr) => {
+        $crate::lanes::arithmetic!(@one $name, Add, add, $a, $b, $add);
+        $crate::lanes::arithmetic!(@one $name, Sub, sub, $a, $b, $sub);
+        $crate::lanes::arithmetic!(@one $name, Mul, mul, $a, $b, $mul);
+    };
+    (@one $name:ident, $trait:ident, $method:ident, $a:ident, $b:ident, $body:expr) => {
+        impl std::ops::$trait for $name {
+            type Output = Self;
+
+            #[inline(always)]
+            fn $method(self, other: Self) -> Self {
+                let ($a, $b) = (self.0, other.0);
+                Self($body)
+            }
+        }
+    };
+}
+use arithmetic;
+
+/// Pads a lane type's values to the common length.
+#[inline(always)]
+fn padded<const N: usize>(values: [f64; N]) -> [f64; MAX_LANES] {
+    std::array::from_fn(|lane| if lane < N { values[lane] } else { 0.0 })
+}

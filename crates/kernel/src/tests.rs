@@ -1,0 +1,183 @@
+use dashu_int::ops::BitTest;
+use num_bigint::BigUint;
+
+use super::exact::Exact;
+use super::fft::{Layout, climb};
+use super::*;
+use crate::interrupt::Never;
+
+/// The bits of 100,000 digits.
+const MAX_TERM_BITS: usize = 332_193;
+
+fn random_odd(rng: &mut fastrand::Rng, bits: usize) -> UBig {
+    let bytes: Vec<u8> = (0..bits.div_ceil(8)).map(|_| rng.u8(..)).collect();
+    let mut n = UBig::from_le_bytes(&bytes);
+    n.clear_high_bits(bits);
+    n.set_bit(bits - 1);
+    n.set_bit(0);
+    n
+}
+
+/// Random, all ones, sparse, and a much shorter one that shares the batch.
+fn moduli(rng: &mut fastrand::Rng, bits: usize) -> Vec<UBig> {
+    let top = UBig::ONE << (bits - 1);
+    vec![
+        random_odd(rng, bits),
+        (&top << 1) - UBig::ONE,
+        top + (UBig::ONE << (bits / 2)) + UBig::ONE,
+        random_odd(rng, bits / 3),
+    ]
+}
+
+fn powers<'a>(rng: &mut fastrand::Rng, moduli: &'a [UBig], exponent_bits: usize) -> Vec<Power<'a>> {
+    moduli
+        .iter()
+        .enumerate()
+        .map(|(i, modulus)| Power { modulus, exponent: random_odd(rng, exponent_bits - i) })
+        .collect()
+}
+
+fn by_num_bigint(job: &Power) -> UBig {
+    let convert = |x: &UBig| BigUint::from_bytes_le(&x.to_le_bytes());
+    UBig::from_le_bytes(
+        &BigUint::from(2u8).modpow(&convert(&job.exponent), &convert(job.modulus)).to_bytes_le(),
+    )
+}
+
+#[test]
+fn residues_agree_with_two_libraries_on_both_sides_of_every_threshold() {
+    let mut rng = fastrand::Rng::with_seed(1);
+    let edges = thresholds(MAX_TERM_BITS).into_iter().chain([MAX_TERM_BITS]);
+    for bits in edges.flat_map(|bits| [bits, bits + 1]) {
+        let moduli = moduli(&mut rng, bits);
+        let jobs = powers(&mut rng, &moduli, if bits < 20_000 { 90 } else { 30 });
+        let found = powers_of_two(&jobs, &Never).unwrap();
+        for (job, residue) in jobs.iter().zip(&found) {
+            assert_eq!(*residue, job.exact(&Never).unwrap(), "{bits} bits");
+            assert!(bits > 40_000 || *residue == by_num_bigint(job), "{bits} bits");
+        }
+    }
+}
+
+#[test]
+fn the_fullest_layouts_keep_their_margin_at_every_width() {
+    let mut rng = fastrand::Rng::with_seed(2);
+    for bits in thresholds(MAX_TERM_BITS).into_iter().skip(1) {
+        let layout = Layout::for_bits(bits);
+        let radix_is_coprime = |n: &UBig| {
+            climb(&[Power { modulus: n, exponent: UBig::ONE }], layout, Width::widest(), &Never).unwrap()[0]
+                .residues
+                .is_some()
+        };
+        let moduli: Vec<_> = std::iter::repeat_with(|| random_odd(&mut rng, bits))
+            .take(30)
+            .filter(radix_is_coprime)
+            .take(2)
+            .collect();
+        let jobs = powers(&mut rng, &moduli, (100_000 / layout.half).max(40));
+        let mut answers = Vec::new();
+        for width in Width::available() {
+            let climbed = climb(&jobs, layout, width, &Never).unwrap();
+            assert!(climbed.iter().all(|lane| lane.round_off <= 0.25), "{bits} bits, {width:?}");
+            answers.push(
+                climbed.into_iter().map(|lane| lane.residues.expect("no fallback")).collect::<Vec<_>>(),
+            );
+        }
+        assert!(answers.iter().all(|answer| answer.len() == 2 && *answer == answers[0]), "{bits} bits");
+    }
+}
+
+#[test]
+fn digits_too_wide_for_doubles_are_noticed_and_redone_exactly() {
+    let mut rng = fastrand::Rng::with_seed(3);
+    // From a little round-off, through wrong digits, to products with no fraction bits left.
+    for bits in (6000..7900).step_by(100) {
+        let layout = Layout::with_half(bits, 128);
+        let moduli = [random_odd(&mut rng, bits), random_odd(&mut rng, bits)];
+        let jobs = powers(&mut rng, &moduli, 200);
+        let climbed = climb(&jobs, layout, Width::widest(), &Never).unwrap();
+        assert!(climbed.iter().all(|lane| lane.residues.is_none()), "{bits} bits");
+        assert_eq!(
+            solve(&jobs, Some(layout), &Never).unwrap(),
+            jobs.iter().map(by_num_bigint).collect::<Vec<_>>()
+        );
+    }
+}
+
+#[test]
+fn a_modulus_that_shares_a_factor_with_the_radix_takes_the_exact_path() {
+    let layout = Layout::for_bits(1000);
+    let root = UBig::from(layout.base).pow(layout.half);
+    let modulus = root.sqr() - &root + UBig::ONE;
+    let jobs = [Power { modulus: &modulus, exponent: &modulus - UBig::ONE }];
+    assert_eq!(solve(&jobs, Some(layout), &Never).unwrap(), [by_num_bigint(&jobs[0])]);
+}
+
+#[test]
+fn lucas_pairs_follow_their_recurrence_at_every_width() {
+    let mut rng = fastrand::Rng::with_seed(4);
+    for bits in [40, FFT_THRESHOLD_BITS - 1, FFT_THRESHOLD_BITS, 1000, 5814, 13_288] {
+        let moduli = moduli(&mut rng, bits);
+        let jobs: Vec<_> = moduli
+            .iter()
+            .map(|modulus| Lucas {
+                modulus,
+                p: random_odd(&mut rng, bits) % modulus,
+                index: rng.u32(0..400).into(),
+            })
+            .collect();
+        let expected: Vec<_> = jobs
+            .iter()
+            .map(|Lucas { modulus, p, index }| {
+                (0..u32::try_from(index).unwrap()).fold([2u8.into(), p.clone()], |[a, b]: [UBig; 2], _| {
+                    let next = (p * &b + *modulus - a) % *modulus;
+                    [b, next]
+                })
+            })
+            .collect();
+        assert_eq!(lucas_pairs(&jobs, &Never).unwrap(), expected, "{bits} bits");
+        let quick = |width| {
+            let one = |job| {
+                climb(std::slice::from_ref(job), Layout::for_bits(bits), width, &Never)
+                    .unwrap()
+                    .remove(0)
+                    .residues
+            };
+            jobs.iter()
+                .map(one)
+                .zip(&expected)
+                .filter_map(|(found, expected)| Some(found? == *expected))
+                .collect::<Vec<_>>()
+        };
+        for agreed in Width::available().map(quick).filter(|_| bits >= FFT_THRESHOLD_BITS) {
+            assert!(!agreed.is_empty() && agreed.iter().all(|&same| same), "{bits} bits");
+        }
+    }
+}
+
+#[test]
+fn remainders_agree_with_division() {
+    let mut rng = fastrand::Rng::with_seed(5);
+    let mut divisors: Vec<u32> = (0..150).map(|_| rng.u32(3..MAX_DIVISOR)).chain(3..40).collect();
+    divisors.extend(MAX_DIVISOR - 20..MAX_DIVISOR);
+    for bits in [9, 64, 65, 78, 104, 5000] {
+        for number in moduli(&mut rng, bits) {
+            let expected: Vec<u32> = divisors.iter().map(|&p| &number % p).collect();
+            assert_eq!(remainders(&number, &divisors), expected, "{} bits", number.bit_len());
+        }
+    }
+}
+
+#[test]
+fn a_long_test_polls_every_few_steps() {
+    struct AtOnce;
+    impl Interrupt for AtOnce {
+        fn check(&self) -> Result<(), Halt> {
+            Err(Halt::Interrupted)
+        }
+    }
+    let modulus = UBig::from(10u8).pow(20_000) + UBig::from(7u8);
+    let job = Power { modulus: &modulus, exponent: &modulus - UBig::ONE };
+    assert_eq!(job.exact(&AtOnce), Err(Halt::Interrupted));
+    assert_eq!(powers_of_two(&[job], &AtOnce), Err(Halt::Interrupted));
+}

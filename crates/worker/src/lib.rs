@@ -1,0 +1,96 @@
+//! The engine in a Web Worker: an order comes in as JSON, and lists of events go out as JSON.
+//!
+//! There is no message to stop. The page ends a run by terminating the worker, which needs no
+//! shared memory and no cooperation; every event leaves it with a whole result.
+#![cfg(target_arch = "wasm32")]
+
+use std::cell::OnceCell;
+use std::sync::mpsc::{Sender, channel};
+
+use dashu_int::UBig;
+use js_sys::{Date, Function};
+use primeloom_engine::Observer;
+use primeloom_kernel::{self as kernel, Lucas, Never, Power};
+use primeloom_protocol::{Event, Order};
+use wasm_bindgen::prelude::*;
+pub use wasm_bindgen_rayon::init_thread_pool;
+
+thread_local! {
+    /// Only the worker's own thread can talk to the page.
+    static POST: OnceCell<Function> = const { OnceCell::new() };
+}
+
+fn post(events: &[Event]) {
+    let text = serde_json::to_string(events).expect("events have only text keys");
+    POST.with(|post| post.get().map(|post| post.call1(&JsValue::NULL, &text.into())));
+}
+
+/// Hands events to the worker's own thread, or posts them where it is that thread. `None` tells of a
+/// panic.
+struct Page(Option<Sender<Option<Event>>>);
+
+impl Observer for Page {
+    fn report(&self, event: Event) {
+        match &self.0 {
+            Some(sender) => drop(sender.send(Some(event))),
+            None => post(&[event]),
+        }
+    }
+
+    fn seconds(&self) -> f64 {
+        Date::now() / 1000.0
+    }
+}
+
+/// Carries out an order, on the thread pool if one was started.
+#[wasm_bindgen]
+pub fn run(order: &str, has_pool: bool, post_to_page: Function) -> Result<(), JsError> {
+    let order: Order = serde_json::from_str(order)?;
+    POST.with(|post| drop(post.set(post_to_page)));
+    if !has_pool {
+        primeloom_engine::run(&order, &Page(None));
+        return Ok(());
+    }
+    let (sender, receiver) = channel();
+    // A thread that panics just stops, and the others would wait for it for ever.
+    let alarm = sender.clone();
+    std::panic::set_hook(Box::new(move |_| drop(alarm.send(None))));
+    rayon::spawn(move || primeloom_engine::run(&order, &Page(Some(sender))));
+    loop {
+        let waiting = receiver.recv().into_iter().chain(receiver.try_iter().take(100));
+        let events: Vec<Event> =
+            waiting.collect::<Option<_>>().ok_or_else(|| JsError::new("the engine panicked"))?;
+        post(&events);
+        if matches!(events.last(), Some(Event::End(_) | Event::Failed(_))) {
+            return Ok(());
+        }
+    }
+}
+
+/// The kernel alone, for the benchmark and the tests: residues for pairs of a modulus and an exponent
+/// or the index of the Lucas sequence 2, 3, 7, 18, …, all in hexadecimal.
+#[wasm_bindgen]
+pub fn residues(moduli: Vec<String>, exponents: Vec<String>, lucas: bool) -> Result<Vec<String>, JsError> {
+    let pair = |(modulus, exponent): (&String, &String)| {
+        Ok((UBig::from_str_radix(modulus, 16)?, UBig::from_str_radix(exponent, 16)?))
+    };
+    let pairs: Vec<_> = moduli.iter().zip(&exponents).map(pair).collect::<Result<_, JsError>>()?;
+    let residues: Vec<UBig> = if lucas {
+        let jobs: Vec<_> = pairs
+            .iter()
+            .map(|(modulus, index)| Lucas { modulus, p: 3u8.into(), index: index.clone() })
+            .collect();
+        kernel::lucas_pairs(&jobs, &Never).into_iter().flatten().map(|[term, _]| term).collect()
+    } else {
+        let jobs: Vec<_> =
+            pairs.iter().map(|(modulus, exponent)| Power { modulus, exponent: exponent.clone() }).collect();
+        kernel::powers_of_two(&jobs, &Never).unwrap_or_default()
+    };
+    Ok(residues.iter().map(|residue| format!("{residue:x}")).collect())
+}
+
+/// See [`kernel::thresholds`].
+#[wasm_bindgen]
+pub fn thresholds(limit: usize) -> Vec<usize> {
+    kernel::thresholds(limit)
+}

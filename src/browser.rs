@@ -1,0 +1,73 @@
+//! Small services of the browser: the clipboard, downloads, files and focus.
+
+use gloo::file::callbacks::read_as_bytes;
+use gloo::file::{Blob, File, ObjectUrl};
+use gloo::timers::callback::Timeout;
+use gloo::utils::{body, document, window};
+use js_sys::Reflect;
+use primeloom_protocol::Problem;
+use primeloom_protocol::input::{MAX_RESULT_BYTES, check_size, decode};
+use wasm_bindgen::JsCast;
+use web_sys::{FileList, FocusOptions, HtmlAnchorElement, HtmlElement};
+use yew::Callback;
+
+/// Whether `object` has `property`: some are missing outside secure contexts, or on phones.
+pub fn has(object: &wasm_bindgen::JsValue, property: &str) -> bool {
+    Reflect::get(object, &property.into()).is_ok_and(|value| value.is_truthy())
+}
+
+/// Copies `text`, and tells whether that worked.
+pub fn copy(text: &str, done: Callback<bool>) {
+    let navigator = window().navigator();
+    if !has(&navigator, "clipboard") {
+        return done.emit(false);
+    }
+    let written = navigator.clipboard().write_text(text);
+    yew::platform::spawn_local(async move { done.emit(written.await.is_ok()) });
+}
+
+pub fn download(name: &str, text: &str) {
+    let url = ObjectUrl::from(Blob::new_with_options(text, Some("application/octet-stream")));
+    let anchor: HtmlAnchorElement = document().create_element("a").expect("a is an element").unchecked_into();
+    anchor.set_href(&url);
+    anchor.set_download(name);
+    if body().append_child(&anchor).is_ok() {
+        anchor.click();
+        anchor.remove();
+    }
+    // The address must outlive the start of the download.
+    Timeout::new(60_000, move || drop(url)).forget();
+}
+
+/// Reads the first of `files` as text.
+pub fn read_file(files: Option<FileList>, done: Callback<Result<String, Problem>>) {
+    let Some(file) = files.and_then(|files| files.get(0)).map(File::from) else { return };
+    let (name, size) = (file.name(), file.size().min(MAX_RESULT_BYTES as u64 + 1) as usize);
+    let read = move |blob: &Blob, then: Box<dyn FnOnce(Result<String, Problem>)>| {
+        let name = name.clone();
+        let unreadable = move |error| Problem::new("unreadable").with("path", name).with("reason", error);
+        // Dropping the reader would abort it.
+        std::mem::forget(read_as_bytes(blob, move |bytes| {
+            then(bytes.map(|bytes| decode(&bytes)).map_err(unreadable))
+        }));
+    };
+    // Its beginning says which limit holds, before the rest is read.
+    read.clone()(
+        &file.slice(0, 256),
+        Box::new(move |start| match start.and_then(|start| check_size(&start, size)) {
+            Ok(()) => read(&file, Box::new(move |text| done.emit(text))),
+            Err(problem) => done.emit(Err(problem)),
+        }),
+    );
+}
+
+pub fn element(selector: &str) -> Option<HtmlElement> {
+    document().query_selector(selector).ok()??.dyn_into().ok()
+}
+
+/// Moves the focus without scrolling.
+pub fn focus(selector: &str) {
+    let options = FocusOptions::new();
+    options.set_prevent_scroll(true);
+    element(selector).map(|element| element.focus_with_options(&options));
+}

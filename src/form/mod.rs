@@ -1,0 +1,155 @@
+//! The form. It holds the keys as typed; the engine is the one judge of them.
+
+mod field;
+mod file_drop;
+mod forecast;
+
+use primeloom_protocol::input::is_result;
+use primeloom_protocol::{FamilyInfo, FormulaSpec, Problem, Request, Verb};
+use yew::prelude::*;
+
+use crate::math::Equation;
+use crate::route;
+use crate::words::use_words;
+use field::Field;
+pub use file_drop::FileDrop;
+pub use forecast::EstimateText;
+use forecast::Forecast;
+
+const VERBS: [Verb; 6] = [Verb::Search, Verb::Eval, Verb::Recover, Verb::Choose, Verb::Tree, Verb::IsPrime];
+
+/// What a field holds before the user has touched it.
+const DEFAULTS: [(&str, &str); 5] =
+    [("family", "power"), ("exponent", "5/4"), ("degree", "64"), ("base", "10"), ("coefficients", "1,1,41")];
+
+/// The keys that the form shows: those of the formula, then the verb's own.
+fn visible_keys(request: &Request) -> [Vec<&'static str>; 2] {
+    let family = request.get("family").and_then(FamilyInfo::named);
+    let is_polynomial = family.is_some_and(|family| family.name == "polynomial");
+    let is_set = |key: &str| request.get(key).is_some();
+    let shown = |key: &&str| match *key {
+        "exponent" | "degree" | "base" | "coefficients" => {
+            !request.verb.has_formula() || family.map_or(is_set(key), |family| family.key == Some(*key))
+        }
+        "rounding" | "exact" => !is_polynomial,
+        "constant" => !is_polynomial && (request.verb != Verb::Search || is_set(key)),
+        "seed" => request.get("method") == Some("anneal") || is_set(key),
+        "seconds" => request.verb == Verb::Search || is_set(key),
+        "more" | "steps" | "picks" | "prime" | "threads" => is_set(key),
+        _ => true,
+    };
+    let count = request.verb.keys().position(|key| key == "first").map_or(0, |at| at + 1);
+    [
+        request.verb.keys().take(count).filter(shown).collect(),
+        request.verb.keys().skip(count).filter(shown).collect(),
+    ]
+}
+
+/// The request that the form's visible fields make.
+fn submitted(typed: &Request) -> Request {
+    let is_default = |key, value: &str| {
+        value.trim().is_empty()
+            || [("rounding", "nearest"), ("exact", "false"), ("keep-going", "false")].contains(&(key, value))
+    };
+    let filled = visible_keys(typed)
+        .concat()
+        .into_iter()
+        .filter_map(|key| Some((key, typed.get(key).filter(|value| !is_default(key, value))?)));
+    filled.fold(Request::new(typed.verb), |request, (key, value)| request.with(key, value))
+}
+
+/// Fills in the fields that a change of verb or family has brought into view.
+fn with_defaults(mut request: Request, before: &Request) -> Request {
+    for (key, value) in DEFAULTS {
+        if visible_keys(&request).concat().contains(&key) && !visible_keys(before).concat().contains(&key) {
+            request.keys.entry(key.into()).or_insert_with(|| value.into());
+        }
+    }
+    request
+}
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub request: Request,
+    #[prop_or_default]
+    pub problem: Option<Problem>,
+    /// The forecast takes a core, so it waits until someone can see it.
+    pub is_visible: bool,
+    /// Called when the form is sent as it came, which leaves the address as it is.
+    #[prop_or_default]
+    pub on_same: Callback<()>,
+}
+
+#[component]
+pub fn Form(Props { request, problem, is_visible, on_same }: &Props) -> Html {
+    let (words, typed, file_problem) =
+        (use_words(), use_state(|| request.clone()), use_state(|| None::<Problem>));
+    {
+        let (typed, file_problem) = (typed.setter(), file_problem.setter());
+        use_effect_with(request.clone(), move |request| {
+            typed.set(request.clone());
+            file_problem.set(None);
+        });
+    }
+    let on_value = {
+        let typed = typed.clone();
+        Callback::from(move |(key, value): (String, String)| {
+            typed.set(with_defaults((*typed).clone().with(&key, value), &typed))
+        })
+    };
+    let on_problem = {
+        let file_problem = file_problem.setter();
+        Callback::from(move |problem| file_problem.set(problem))
+    };
+    let onsubmit = {
+        let (typed, on_same, on_problem) = (typed.clone(), on_same.clone(), on_problem.clone());
+        move |event: SubmitEvent| {
+            event.prevent_default();
+            let request = submitted(&typed);
+            // A pasted result brings its own formula.
+            match request.get("constant").filter(|text| is_result(text)) {
+                Some(text) => {
+                    on_problem.emit(route::open_result(text).err().map(|problem| problem.at("constant")))
+                }
+                None if request.link() == route::fragment() => on_same.emit(()),
+                None => route::open(request.into()),
+            }
+        }
+    };
+    let problem = file_problem.as_ref().or(problem.as_ref());
+    let field = |key: &'static str| {
+        let (value, is_invalid) = (
+            typed.get(key).unwrap_or_default().to_owned(),
+            problem.is_some_and(|problem| problem.field == key),
+        );
+        html! { <Field {key} name={key} {value} {is_invalid} on_value={on_value.clone()} on_problem={on_problem.clone()} /> }
+    };
+    let choose = |verb: Verb| {
+        let typed = typed.clone();
+        move |_| typed.set(with_defaults(Request { verb, ..(*typed).clone() }, &typed))
+    };
+    let [formula_keys, own_keys] = visible_keys(&typed);
+    let forecast = Some(submitted(&typed))
+        .filter(|request| *is_visible && request.verb == Verb::Search && request.get("start").is_some());
+    html! {
+        <form class="form" {onsubmit} novalidate=true>
+            if let Some(problem) = problem { <p id="problem" class="message" role="alert">{ words.problem(problem) }</p> }
+            <fieldset class="verbs">
+                <legend class="unseen">{ words.get("form-verb") }</legend>
+                for verb in VERBS {
+                    <label>
+                        <input type="radio" name="verb" value={verb.name()} checked={typed.verb == verb} onchange={choose(verb)} />
+                        { words.get(&format!("verb-{}.tab", verb.name())) }
+                    </label>
+                }
+            </fieldset>
+            if typed.verb.has_formula() {
+                <div class="fields">{ for formula_keys.into_iter().map(field) }</div>
+                if let Some(formula) = FormulaSpec::sketch(&typed) { <div class="preview"><Equation {formula} /></div> }
+            }
+            <div class="fields">{ for own_keys.into_iter().map(field) }</div>
+            <p class="actions"><button class="primary" type="submit">{ words.get("form-run") }</button></p>
+            if let Some(request) = forecast { <Forecast request={request.for_verb(Verb::Estimate).without(&["seconds"])} on_value={on_value.clone()} /> }
+        </form>
+    }
+}

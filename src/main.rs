@@ -1,0 +1,20 @@
+//! Primeloom's page. The big numbers are the worker's business; here they are only text.
+
+mod app;
+mod browser;
+mod engine;
+mod figures;
+mod form;
+mod math;
+mod route;
+mod run;
+mod settings;
+mod store;
+mod views;
+mod words;
+
+fn main() {
+    engine::warm_up();
+    let root = gloo::utils::document().get_element_by_id("app").expect("index.html has the element");
+    yew::Renderer::<app::App>::with_root(root).render();
+}

@@ -1,0 +1,82 @@
+//! Presentation mode: large type, the full screen, and the keys of a clicker.
+
+use gloo::events::{EventListener, EventListenerOptions};
+use gloo::utils::{document, document_element, window};
+use wasm_bindgen::JsCast;
+use web_sys::{Element, KeyboardEvent};
+use yew::Callback;
+
+use super::Message;
+use super::player::Command;
+use crate::{browser, settings};
+
+/// The mode lasts as long as this does.
+pub struct Presenting {
+    _listeners: [EventListener; 2],
+}
+
+fn message(event: &KeyboardEvent) -> Option<Message> {
+    let is_in = |selector| {
+        event.target().and_then(|target| target.dyn_into::<Element>().ok()?.closest(selector).ok()?).is_some()
+    };
+    if event.alt_key() || event.ctrl_key() || event.meta_key() || is_in("input, select, textarea, dialog") {
+        return None;
+    }
+    Some(match event.key().as_str() {
+        "Escape" => Message::Present(false),
+        " " if !is_in("button, summary, [role=button]") => Message::Player(Command::Toggle),
+        "ArrowRight" | "PageDown" => Message::Player(Command::Forward),
+        "ArrowLeft" | "PageUp" => Message::Player(Command::Back),
+        _ => return None,
+    })
+}
+
+/// Pictures measure themselves on this event, and the type has just changed size.
+fn set_mode(is_on: bool) {
+    settings::set_root("data-presenting", &is_on.to_string());
+    gloo::timers::callback::Timeout::new(50, || {
+        drop(web_sys::Event::new("resize").map(|event| window().dispatch_event(&event)))
+    })
+    .forget();
+}
+
+impl Presenting {
+    pub fn enter(send: Callback<Message>) -> Self {
+        set_mode(true);
+        if browser::has(&document(), "fullscreenEnabled") {
+            // Large type in a window is still worth having if this is refused.
+            let _ = document_element().request_fullscreen();
+        }
+        // Away from the button, so that the space bar plays.
+        browser::focus("main");
+        let keys = EventListener::new_with_options(
+            &window(),
+            "keydown",
+            EventListenerOptions::enable_prevent_default(),
+            {
+                let send = send.clone();
+                move |event| {
+                    if let Some(message) = event.dyn_ref().and_then(message) {
+                        event.prevent_default();
+                        send.emit(message);
+                    }
+                }
+            },
+        );
+        let screen = EventListener::new(&document(), "fullscreenchange", move |_| {
+            if document().fullscreen_element().is_none() {
+                send.emit(Message::Present(false));
+            }
+        });
+        Self { _listeners: [keys, screen] }
+    }
+}
+
+impl Drop for Presenting {
+    fn drop(&mut self) {
+        set_mode(false);
+        if document().fullscreen_element().is_some() {
+            document().exit_fullscreen();
+        }
+    }
+}

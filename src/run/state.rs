@@ -1,0 +1,100 @@
+//! All that is known of a run, folded from its events.
+
+use std::rc::Rc;
+
+use primeloom_protocol::{
+    Choices, Estimate, Event, Forest, Frontier, Outcome, Problem, Progress, Request, Sample,
+};
+
+use super::Same;
+use super::film::Film;
+use crate::figures::Series;
+
+#[derive(PartialEq)]
+pub enum Phase {
+    Running,
+    Ended,
+    Refused(Problem),
+    Crashed,
+}
+
+pub struct Run {
+    pub request: Request,
+    pub phase: Phase,
+    pub outcome: Outcome,
+    pub film: Film,
+    pub progress: Option<Progress>,
+    pub notices: Vec<Problem>,
+    pub samples: Rc<Vec<Sample>>,
+    pub forest: Option<Same<Forest>>,
+    pub choices: Option<Choices>,
+    pub estimate: Option<Estimate>,
+    pub growth: Option<Series>,
+    /// The chain's short code, for links.
+    pub steps: Option<String>,
+    /// The last checkpoint. The outcome drops its own once the search has ended.
+    pub frontier: Option<Frontier>,
+    pub is_resumed: bool,
+}
+
+impl Run {
+    pub fn new(request: Request) -> Self {
+        Self {
+            request,
+            phase: Phase::Running,
+            outcome: Outcome::default(),
+            film: Film::default(),
+            progress: None,
+            notices: Vec::new(),
+            samples: Rc::default(),
+            forest: None,
+            choices: None,
+            estimate: None,
+            growth: None,
+            steps: None,
+            frontier: None,
+            is_resumed: false,
+        }
+    }
+
+    /// The state that the next run begins with. The forest stays while only its chosen prime changes,
+    /// and a resumed search keeps its checkpoint until it has a new one.
+    pub fn followed_by(&self, request: Request, is_resumed: bool) -> Self {
+        let is_same_forest = self.request.clone().without(&["prime"]) == request.clone().without(&["prime"]);
+        let frontier = self.frontier.clone().filter(|_| is_resumed && request == self.request);
+        Self {
+            forest: self.forest.clone().filter(|_| is_same_forest),
+            frontier,
+            is_resumed,
+            ..Self::new(request)
+        }
+    }
+
+    /// Takes in an event, and tells whether it was a checkpoint.
+    pub fn apply(&mut self, event: Event) -> bool {
+        self.outcome.apply(&self.request, &event);
+        let first = self.outcome.formula.as_ref().map_or(1, |formula| formula.first);
+        match event {
+            Event::Formula(_) => {}
+            Event::Notice(notice) => self.notices.push(notice),
+            Event::Update(mut update) => {
+                self.steps = update.steps.take();
+                self.film.update(update);
+            }
+            Event::Scene(scene) => self.film.scene(scene, first),
+            Event::Sample(sample) => Rc::make_mut(&mut self.samples).push(sample),
+            Event::Progress(progress) => self.progress = Some(progress),
+            Event::Checkpoint(frontier) => {
+                self.frontier = Some(frontier);
+                return true;
+            }
+            Event::Choices(choices) => self.choices = Some(choices),
+            Event::Forest(forest) => self.forest = self.forest.take().or_else(|| Some(Same(Rc::new(forest)))),
+            Event::Estimate(estimate) => self.estimate = Some(estimate),
+            Event::Growth(digits) => self.growth = Some(Series { name: "a(n)".into(), first, digits }),
+            Event::End(_) => self.phase = Phase::Ended,
+            Event::Failed(problem) => self.phase = Phase::Refused(problem),
+        }
+        false
+    }
+}

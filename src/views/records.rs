@@ -1,0 +1,52 @@
+//! The project's records, each beside the paper's figure.
+
+use primeloom_protocol::catalogue::{self, Entry, Record};
+use primeloom_texts::say;
+use yew::prelude::*;
+
+use crate::math::Equation;
+use crate::route::preset_link;
+use crate::words::{Words, use_words};
+
+fn bar(label: String, length: usize, longest: usize, class: &'static str, words: &Words) -> Html {
+    html! {
+        <div class={classes!("bar", class)}>
+            <span>{ label }</span>
+            <svg aria-hidden="true"><rect width={format!("{}%", 100 * length / longest.max(1))} height="100%" rx="3" /></svg>
+            <b>{ words.count(length as u64) }</b>
+        </div>
+    }
+}
+
+fn card(entry: &Entry, record: &Record, words: &Words) -> Html {
+    html! {
+        <li class="card">
+            <h2><Equation formula={record.formula.clone()} brief=true /></h2>
+            <p class="soft">{ say!(words, "records-range", start = record.start.as_str(), first = record.formula.first.to_string()) }</p>
+            { bar(words.get("records-paper"), record.paper, record.length, "paper", words) }
+            { bar("Primeloom".into(), record.length, record.length, "ours", words) }
+            <p class="actions">
+                <a class="button" href={preset_link(&entry.name)}>{ words.get("records-check") }</a>
+                if record.longest_possible {
+                    <span class="soft">{ words.get("records-longest") }</span>
+                } else {
+                    <a class="button" href={record.challenge().link()}>{ words.get("records-beat") }</a>
+                }
+            </p>
+        </li>
+    }
+}
+
+#[component]
+pub fn Records() -> Html {
+    let words = use_words();
+    html! {
+        <>
+            <h1>{ words.get("records-title") }</h1>
+            <p class="lead">{ words.get("records-lead") }</p>
+            <ul class="records">
+                { for catalogue::entries().iter().filter_map(|entry| Some(card(entry, entry.record.as_ref()?, &words))) }
+            </ul>
+        </>
+    }
+}

@@ -1,0 +1,77 @@
+// Serves the site offline, and adds the headers that threads need. It never reloads a page: one that
+// loaded without the headers runs on one thread, and the next load has them all.
+
+/** @type {{folder: string, files: string[]}} The build fills this in. */
+const RELEASE = { folder: "", files: [] };
+
+const worker = /** @type {ServiceWorkerGlobalScope} */ (/** @type {unknown} */ (self));
+const PREFIX = `primeloom ${worker.registration.scope} `;
+const CACHE = PREFIX + RELEASE.folder;
+const PATIENCE_MS = 2500;
+
+async function install() {
+  const cache = await caches.open(CACHE);
+  await cache.addAll(RELEASE.files.map((file) => new Request(file, { cache: "no-cache" })));
+  // While a host changes over, it may still hand out the page of another release.
+  const page = await (await cache.match("./"))?.text();
+  if (!page?.includes(RELEASE.folder)) throw new Error("the page belongs to another release");
+  await worker.skipWaiting();
+}
+
+/** An open page may still need its own release's engine, so older ones go only when none is open. */
+async function dropOlderReleases() {
+  if ((await worker.clients.matchAll()).length > 0) return;
+  const names = await caches.keys();
+  const older = names.slice(0, Math.max(0, names.indexOf(CACHE))).filter((name) => name.startsWith(PREFIX));
+  await Promise.all(older.map((name) => caches.delete(name)));
+}
+
+/**
+ * The page comes from the network if that answers soon, so that a new release shows at once.
+ * @param {Request} request
+ * @returns {Promise<Response>}
+ */
+async function page(request) {
+  const fresh = fetch(request, { cache: "no-cache" });
+  const late = new Promise((resolve) => setTimeout(resolve, PATIENCE_MS));
+  const response = await Promise.race([fresh.catch(() => undefined), late]);
+  if (response instanceof Response && (response.ok || response.type === "opaqueredirect")) return response;
+  return (await caches.match("./", { cacheName: CACHE }).catch(() => undefined)) ?? fresh;
+}
+
+/**
+ * Every file of a release lies in a folder named after its content, so a stored copy is never stale.
+ * @param {Request} request
+ * @returns {Promise<Response>}
+ */
+async function file(request) {
+  const stored = (await caches.match(request, { cacheName: CACHE })) ?? (await caches.match(request));
+  return stored ?? fetch(request);
+}
+
+/**
+ * @param {Response} response
+ * @returns {Response}
+ */
+function isolated(response) {
+  if (response.status === 0) return response;
+  const headers = new Headers(response.headers);
+  headers.set("Cross-Origin-Opener-Policy", "same-origin");
+  headers.set("Cross-Origin-Embedder-Policy", "require-corp");
+  return new Response(response.body, { status: response.status, statusText: response.statusText, headers });
+}
+
+worker.addEventListener("install", (event) => event.waitUntil(install()));
+worker.addEventListener("activate", (event) => event.waitUntil(worker.clients.claim()));
+worker.addEventListener("fetch", (event) => {
+  const { request } = event;
+  const address = request.url.split(/[?#]/)[0] ?? "";
+  if (request.method !== "GET" || !address.startsWith(worker.registration.scope)) return;
+  const path = address.slice(worker.registration.scope.length);
+  if (request.mode === "navigate" && (path === "" || path === "index.html")) {
+    event.respondWith(page(request).then(isolated));
+    event.waitUntil(dropOlderReleases());
+  } else if (path.startsWith("app-") || RELEASE.files.includes(path)) {
+    event.respondWith(file(request).catch(() => fetch(request)).then(isolated));
+  }
+});
