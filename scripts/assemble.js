@@ -48,7 +48,10 @@ export function assemble(site) {
   renameSync(join(site, "app"), join(site, folder));
 
   const page = readFileSync(join(site, "index.html"), "utf8");
-  writeFileSync(join(site, "index.html"), page.replaceAll('"app/', `"${folder}/`).replace(/\s*<link data-trunk.*>/g, ""));
+  writeFileSync(
+    join(site, "index.html"),
+    page.replaceAll('"app/', `"${folder}/`).replace(/\s*<link data-trunk.*>/g, ""),
+  );
   const files = filesIn(site).map((file) => (file === "index.html" ? "./" : file));
   const release = JSON.stringify({ folder, files });
   writeFileSync(join(site, "service-worker.js"), template.replace('{ folder: "", files: [] }', release));

@@ -31,11 +31,8 @@ use_wasm_compiler() {
     export CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER=$WASM_TOOLS/wasm-ld
   fi
   # Nobody reads a panic's message in the site, and its paths would be those of the builder's machine.
-  export CARGO_UNSTABLE_BUILD_STD_FEATURES=optimize_for_size RUSTFLAGS="-Z location-detail=none -Z fmt-debug=none"
-}
-
-use_page_flags() {
-  RUSTFLAGS+=" -Z unstable-options -C panic=immediate-abort"
+  export CARGO_UNSTABLE_BUILD_STD_FEATURES=optimize_for_size
+  export RUSTFLAGS="-Z unstable-options -C panic=immediate-abort -Z location-detail=none -Z fmt-debug=none"
 }
 
 # The worker shares its memory between threads, so it has flags and a target folder of its own.

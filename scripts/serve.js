@@ -39,7 +39,10 @@ export function serve({ mounts = { "/": DIST }, isolated = true, port = 0 } = {}
       if (!prefix || !folder) throw new Error("not mounted");
       const file = join(folder, path.slice(prefix.length), path.endsWith("/") ? "index.html" : "");
       const body = await readFile(file);
-      const headers = { "Content-Type": TYPES[extname(file)] ?? "application/octet-stream", "Cache-Control": "no-cache" };
+      const headers = {
+        "Content-Type": TYPES[extname(file)] ?? "application/octet-stream",
+        "Cache-Control": "no-cache",
+      };
       response.writeHead(200, isolated ? { ...headers, ...ISOLATION } : headers).end(body);
     } catch {
       response.writeHead(404).end("Not found");

@@ -43,6 +43,11 @@ fn fenced(left: &'static str, inner: Html, right: &'static str) -> Html {
     row([mo(left), inner, mo(right)])
 }
 
+/// Brackets round something no taller than a letter.
+fn bracketed(inner: Html) -> Html {
+    html! { <mrow><mo stretchy="false">{ "(" }</mo>{ inner }<mo stretchy="false">{ ")" }</mo></mrow> }
+}
+
 fn rounded(formula: &FormulaSpec, inner: Html) -> Html {
     let rounded = match formula.rounding {
         _ if formula.family == "polynomial" => inner,
@@ -92,7 +97,7 @@ fn parts(formula: &FormulaSpec) -> (Html, Option<Html>) {
         "power" => {
             let is_whole =
                 formula.exponent.as_ref().is_none_or(|text| text.bytes().all(|byte| byte.is_ascii_digit()));
-            let base = if is_whole { parameter("e") } else { fenced("(", parameter("e"), ")") };
+            let base = if is_whole { parameter("e") } else { bracketed(parameter("e")) };
             (sup(mi("c"), sup(base, mi("n"))), None)
         }
         "geometric" => (sup(mi("c"), mi("n")), None),
@@ -105,7 +110,7 @@ fn parts(formula: &FormulaSpec) -> (Html, Option<Html>) {
         "buenos-aires" => {
             (xn(), Some(row([floor(), fenced("(", row([xn(), mo("−"), floor(), mo("+"), mn("1")]), ")")])))
         }
-        _ => (fenced("|", row([mi("P"), fenced("(", mi("n"), ")")]), "|"), None),
+        _ => (fenced("|", row([mi("P"), bracketed(mi("n"))]), "|"), None),
     }
 }
 
@@ -128,14 +133,11 @@ pub fn Equation(Props { formula, brief }: &Props) -> Html {
     if *brief {
         clauses.push(pieces.filter(|pieces| pieces.len() == 3).unwrap_or_else(|| vec![step.unwrap_or(term)]));
     } else {
-        clauses.push(vec![equal(row([mi("a"), fenced("(", mi("n"), ")")]), term)]);
+        clauses.push(vec![equal(row([mi("a"), bracketed(mi("n"))]), term)]);
         clauses.extend(step.into_iter().flat_map(|step| [vec![equal(x(mn("0")), mi("c"))], vec![step]]));
         clauses.extend(pieces.map(|pieces| {
-            [
-                vec![html! { <>{ mi("P") }{ fenced("(", mi("n"), ")") }<mo form="infix">{ "=" }</mo></> }],
-                pieces,
-            ]
-            .concat()
+            [vec![html! { <>{ mi("P") }{ bracketed(mi("n")) }<mo form="infix">{ "=" }</mo></> }], pieces]
+                .concat()
         }));
         clauses.push(vec![row([mi("n"), mo("≥"), mn(&formula.first.to_string().replace('-', "−"))])]);
     }

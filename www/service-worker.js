@@ -72,6 +72,10 @@ worker.addEventListener("fetch", (event) => {
     event.respondWith(page(request).then(isolated));
     event.waitUntil(dropOlderReleases());
   } else if (path.startsWith("app-") || RELEASE.files.includes(path)) {
-    event.respondWith(file(request).catch(() => fetch(request)).then(isolated));
+    event.respondWith(
+      file(request)
+        .catch(() => fetch(request))
+        .then(isolated),
+    );
   }
 });

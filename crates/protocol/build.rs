@@ -1,19 +1,21 @@
-//! Gathers `records/*.json` into one array, so that a new record needs no change to the code.
+//! Gathers `records/*.json` into one array, longest first, so that a new record needs no new code.
 
-use std::path::{Path, PathBuf};
-use std::{env, fs, io};
+use std::error::Error;
+use std::path::Path;
+use std::{env, fs};
 
-fn main() -> io::Result<()> {
-    let folder = Path::new("../../records");
-    println!("cargo::rerun-if-changed={}", folder.display());
-    let mut paths: Vec<PathBuf> =
-        fs::read_dir(folder)?.map(|entry| Ok(entry?.path())).collect::<io::Result<_>>()?;
-    paths.retain(|path| path.extension().is_some_and(|extension| extension == "json"));
-    paths.sort();
-    let mut pairs = Vec::new();
-    for path in paths {
-        pairs.push(format!("[{:?},{}]", path.file_stem().unwrap_or_default(), fs::read_to_string(&path)?));
+use serde_json::Value;
+
+fn main() -> Result<(), Box<dyn Error>> {
+    let folder = "../../records";
+    println!("cargo::rerun-if-changed={folder}");
+    let mut records: Vec<(String, Value)> = Vec::new();
+    for file in fs::read_dir(folder)? {
+        let file = file?;
+        if let Some(name) = file.file_name().to_string_lossy().strip_suffix(".json") {
+            records.push((name.into(), serde_json::from_slice(&fs::read(file.path())?)?));
+        }
     }
-    let out = PathBuf::from(env::var_os("OUT_DIR").ok_or(io::ErrorKind::NotFound)?);
-    fs::write(out.join("records.json"), format!("[{}]", pairs.join(",")))
+    records.sort_by_key(|(name, record)| (std::cmp::Reverse(record["length"].as_u64()), name.clone()));
+    Ok(fs::write(Path::new(&env::var("OUT_DIR")?).join("records.json"), serde_json::to_string(&records)?)?)
 }

@@ -13,7 +13,7 @@ const ROW: f32 = 104.0;
 const TOP: f32 = 38.0;
 const MARGIN: f32 = 10.0;
 /// The width of a digit in the labels' type.
-const DIGIT: f32 = 7.8;
+const DIGIT: f32 = 9.4;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -24,11 +24,19 @@ pub struct Props {
     pub is_waiting: bool,
 }
 
+fn raised(number: u64) -> String {
+    number
+        .to_string()
+        .bytes()
+        .map(|digit| ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'][usize::from(digit - b'0')])
+        .collect()
+}
+
 fn size(scene: &Scene, words: &Words) -> String {
     match scene.size {
         _ if scene.high.is_none() => words.get("zoom-endless"),
-        ..6.0 => say!(words, "zoom-integers", count = 10f64.powf(scene.size).round() as u64),
-        size => say!(words, "zoom-huge", power = size.round() as u64),
+        ..9.0 => say!(words, "zoom-integers", count = 10f64.powf(scene.size).round() as u64),
+        size => say!(words, "zoom-huge", power = raised(size.round() as u64)),
     }
 }
 

@@ -53,7 +53,7 @@ pub fn Constant(Props { constant, rows, selected, on_select, formula }: &Props) 
             let target =
                 browser::element(if selected.is_some() { ".constant .lit" } else { ".constant .loose" });
             scroller.cast::<HtmlElement>().zip(target).inspect(|(scroller, target)| {
-                scroller.set_scroll_top(target.offset_top() - scroller.client_height() / 2)
+                scroller.set_scroll_top(target.offset_top() - scroller.client_height() * 3 / 5)
             });
         });
     }
@@ -96,10 +96,11 @@ pub fn Constant(Props { constant, rows, selected, on_select, formula }: &Props) 
         <section class="card constant">
             <div class="toolbar">
                 <h2>{ words.get("constant-title") }</h2>
+                if constant.len() > 200 { <span class="digits soft">{ format!("{}…", &constant[..14]) }</span> }
                 <CopyButton label={words.get("copy-constant")} text={move |()| whole.to_string()} />
             </div>
             <div class="scroller digits" ref={scroller} tabindex="0" role="group" aria-label={format!("c = {}", shorten(constant, 25))}>
-                <i>{ "c" }</i>{ " = " }
+                <math><mi>{ "c" }</mi></math>{ " = " }
                 <span data-testid="constant" data-value={constant.0.clone()} {onclick}>
                     for (place, range) in ranges.iter().enumerate().filter(|(_, range)| !range.is_empty()) {
                         <span class={classes!(format!("thread-{}", place % 6), (*selected == Some(place)).then_some("lit"))} data-place={place.to_string()} data-from={range.start.to_string()}>{ &shown[range.clone()] }</span>

@@ -132,7 +132,7 @@ pub fn Share(Props { address, formats, on_export }: &Props) -> Html {
     let address = address.clone();
     html! {
         <>
-            <CopyButton label={words.get("copy-link")} text={move |()| address.clone()} />
+            <CopyButton class="backstage" label={words.get("copy-link")} text={move |()| address.clone()} />
             <DialogButton title={words.get("qr")} content={qr_code} />
             if !formats.is_empty() { <DialogButton title={words.get("export")} content={exports} /> }
         </>

@@ -18,6 +18,8 @@ const MOST_ROWS: usize = 20_000;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
+    #[prop_or_default]
+    pub title: &'static str,
     pub rows: Vec<Same<Row>>,
     /// The position of the first row.
     #[prop_or_default]
@@ -63,13 +65,13 @@ fn row(
 }
 
 #[component]
-fn Chunk(Props { rows, from, selected, on_select }: &Props) -> Html {
+fn Chunk(Props { rows, from, selected, on_select, .. }: &Props) -> Html {
     let words = use_words();
     html! { <div role="rowgroup" class="chunk">{ for rows.iter().zip(*from..).map(|(one, place)| row(one, place, *selected == Some(place), &on_select.0, &words)) }</div> }
 }
 
 #[component]
-pub fn Terms(Props { rows, selected, on_select, .. }: &Props) -> Html {
+pub fn Terms(Props { title, rows, selected, on_select, .. }: &Props) -> Html {
     let (words, scroller, follows) = (use_words(), use_node_ref(), use_mut_ref(|| true));
     {
         let (scroller, follows) = (scroller.clone(), follows.clone());
@@ -86,11 +88,11 @@ pub fn Terms(Props { rows, selected, on_select, .. }: &Props) -> Html {
     };
     html! {
         <section class="card terms">
-            <h2>{ words.get("terms-title") }</h2>
+            <h2>{ words.get(title) }</h2>
             <div class="scroller" ref={scroller} {onscroll}>
-                <div role="table" aria-label={words.get("terms-title")}>
+                <div role="table" aria-label={words.get(title)}>
                     <div role="row" class="term heading">
-                        <span role="columnheader" class="index"><i>{ "n" }</i></span>
+                        <span role="columnheader" class="index"><math><mi>{ "n" }</mi></math></span>
                         for column in ["value", "length", "status"] { <span role="columnheader" class={column}>{ words.get(&format!("terms-{column}")) }</span> }
                     </div>
                     for (index, rows) in rows[..rows.len().min(MOST_ROWS)].chunks(CHUNK).enumerate() {

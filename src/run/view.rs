@@ -43,8 +43,6 @@ impl RunView {
                     if *is_embedded { <h2>{ title }</h2> } else { <p class="eyebrow">{ eyebrow }</p><h1>{ title }</h1> }
                     if let Some(entry) = target.entry.filter(|_| !is_embedded) {
                         <p class="prose">{ words.about(entry) }</p>
-                        if let Some(note) = words.note(entry) { <p class="prose note"><b>{ words.get("note") }</b>{ " " }{ note }</p> }
-                        <p class="source">{ say!(words, "source", source = entry.source.as_str()) }</p>
                     }
                 </div>
                 if let Some(formula) = self.formula() { <div class="display"><Equation {formula} /></div> }
@@ -215,10 +213,10 @@ impl RunView {
         }
         html! {
             <div class={classes!("chain", (!has_windows && picture.constant.is_none()).then_some("plain"))}>
-                <Terms rows={picture.rows.clone()} selected={self.selected} on_select={on_select.clone()} />
+                <Terms title={if run.request.verb == Verb::Search { "terms-longest" } else { "terms-title" }} rows={picture.rows.clone()} selected={self.selected} on_select={on_select.clone()} />
                 <div class="pictures">
                     if has_windows {
-                        <section class="card chart">
+                        <section class="card chart windows">
                             <div class="toolbar"><h2>{ words.get("zoom-title") }</h2>{ player }</div>
                             <Zoom levels={picture.levels[picture.levels.len().saturating_sub(4)..].to_vec()} {first} {is_waiting} />
                         </section>
@@ -253,6 +251,12 @@ impl RunView {
                 { self.messages(context) }
                 { self.answers(&props.words) }
                 { self.chain(context) }
+                if let Some(entry) = props.target.entry {
+                    <footer class="backstage">
+                        if let Some(note) = props.words.note(entry) { <p class="prose note"><b>{ props.words.get("note") }</b>{ " " }{ note }</p> }
+                        <p class="source">{ say!(props.words, "source", source = entry.source.as_str()) }</p>
+                    </footer>
+                }
             </article>
         }
     }

@@ -49,7 +49,7 @@ fn Sampler() -> Html {
     html! {
         <figure class="sampler" aria-label={words.title(entry)}>
             <div class="sampler-formula">{ formula(entry) }</div>
-            <p class="digits"><i>{ "c" }</i>{ format!(" = {}…", &constant[..19]) }</p>
+            <p class="digits"><math><mi>{ "c" }</mi></math>{ format!(" = {}…", &constant[..19]) }</p>
             <ol class="digits">
                 for (place, term) in terms.enumerate() {
                     <li class={format!("thread-{}", place % 6)}>{ shorten(&term.value, 24) }</li>

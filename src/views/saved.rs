@@ -111,7 +111,7 @@ fn Item(ItemProps { id, saved, on_change }: &ItemProps) -> Html {
         <li class="card" data-testid="saved" data-id={id.clone()}>
             <h2>{ &name }</h2>
             if let Some(formula) = saved.result.formula.clone() { <Equation {formula} brief=true /> }
-            if let Some(constant) = &saved.result.constant { <p class="digits"><i>{ "c" }</i>{ format!(" = {}", shorten(constant, 31)) }</p> }
+            if let Some(constant) = &saved.result.constant { <p class="digits"><math><mi>{ "c" }</mi></math>{ format!(" = {}", shorten(constant, 31)) }</p> }
             <p class="soft">{ say!(words, if saved.is_unfinished() { "saved-unfinished" } else { "saved-finished" }, count = saved.primes, date = String::from(date)) }</p>
             if let Mode::Failed(text) = *mode { <p class="message" role="alert">{ words.get(text) }</p> }
             if *mode == Mode::Renaming {

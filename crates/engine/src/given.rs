@@ -55,9 +55,10 @@ fn place_point(digits: &str, formula: &Formula, monitor: &Monitor) -> Result<Num
         }
         counts.push((count, offset));
     }
-    counts.sort_unstable();
+    let most = counts.iter().map(|&(count, _)| count).max().unwrap_or(0);
+    counts.retain(|&(count, _)| count == most);
     match counts[..] {
-        [.., (second, _), (best, offset)] if best >= CONVINCING && best > second => {
+        [(CONVINCING.., offset)] => {
             monitor.report(Event::Notice(
                 Problem::new("point-placed")
                     .at("constant")

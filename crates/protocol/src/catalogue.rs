@@ -65,10 +65,9 @@ pub fn entries() -> &'static [Entry] {
     static ENTRIES: LazyLock<Vec<Entry>> = LazyLock::new(|| {
         let mut entries: Vec<Entry> =
             serde_json::from_str(include_str!("../catalogue.json")).expect("the catalogue is tested");
-        let mut records: Vec<(String, Record)> =
+        let records: Vec<(String, Record)> =
             serde_json::from_str(include_str!(concat!(env!("OUT_DIR"), "/records.json")))
                 .expect("the records are tested");
-        records.sort_by_key(|(_, record)| std::cmp::Reverse(record.length));
         entries.extend(records.into_iter().map(|(name, record)| {
             Entry {
                 name: format!("record-{name}"),

@@ -28,6 +28,8 @@ pub fn check_size(start: &str, size: usize) -> Result<(), Problem> {
 /// Reads UTF-8 or UTF-16, with a byte-order mark or without, and otherwise Windows-1252.
 pub fn decode(bytes: &[u8]) -> String {
     let zeros = |offset| bytes.iter().skip(offset).step_by(2).take(64).filter(|&&byte| byte == 0).count();
+    // In UTF-16 every other byte of digits is zero. Fewer than half of that is damage to something else.
+    let stray = bytes.len().min(128) / 4;
     let wide = |bytes: &[u8], unit: fn([u8; 2]) -> u16| {
         let (pairs, odd) = bytes.as_chunks().to_owned();
         let text = String::from_utf16_lossy(&pairs.iter().copied().map(unit).collect::<Vec<_>>());
@@ -36,8 +38,8 @@ pub fn decode(bytes: &[u8]) -> String {
     let text = match bytes {
         [0xFF, 0xFE, rest @ ..] => wide(rest, u16::from_le_bytes),
         [0xFE, 0xFF, rest @ ..] => wide(rest, u16::from_be_bytes),
-        _ if zeros(1) > zeros(0) => wide(bytes, u16::from_le_bytes),
-        _ if zeros(0) > zeros(1) => wide(bytes, u16::from_be_bytes),
+        _ if zeros(1) > zeros(0) + stray => wide(bytes, u16::from_le_bytes),
+        _ if zeros(0) > zeros(1) + stray => wide(bytes, u16::from_be_bytes),
         _ => String::from_utf8(bytes.to_vec()).unwrap_or_else(|_| {
             let character = |&byte: &u8| {
                 WINDOWS_1252.get(usize::from(byte).wrapping_sub(0x80)).copied().unwrap_or(byte.into())

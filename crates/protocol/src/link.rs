@@ -32,8 +32,9 @@ pub fn write_query<'a>(pairs: impl IntoIterator<Item = (&'a String, &'a String)>
 impl Request {
     /// The fragment that runs this request, such as `#/eval?family=power&…`.
     pub fn link(&self) -> String {
-        let mut pairs: Vec<_> = self.keys.iter().collect();
-        pairs.sort_by_key(|(key, _)| self.verb.keys().position(|known| known == *key));
+        let known = self.verb.keys().filter_map(|key| self.keys.get_key_value(key));
+        let pairs =
+            known.chain(self.keys.iter().filter(|(key, _)| self.verb.keys().all(|known| known != *key)));
         format!("#/{}{}", self.verb.name(), write_query(pairs))
     }
 }

@@ -15,7 +15,7 @@ entry-power-3-2 = 12 primes from the exponent 3/2
     .note = The printed twelfth term lacks a zero, and is by chance prime as well. The printed digits of the constant do not reach the thirteenth.
 entry-power-11-10 = 7 primes from the exponent 11/10
     .about = A smaller exponent needs a larger start, so that its narrow windows still hold primes. This one has 33 digits.
-    .note = The printed start, 10^32 + 49.3122…, leads to other terms. This is the start behind the seven printed primes.
+    .note = The printed start, 10³² + 49.3122…, leads to other terms. This is the start behind the seven printed primes.
 entry-sylvester = Sylvester’s sequence, made prime
     .about = Sylvester’s 2, 3, 7, 43, 1807 fails at 1807 = 13 × 139. A nudge to the start gives 1811 there, and primes from then on.
     .note = The seven printed primes need rounding to the nearest integer, and a start that parts from the printed one at the 13th decimal.
@@ -42,7 +42,7 @@ entry-digits-10 = One more digit each time
     .note = The printed terms need rounding to the nearest integer.
 
 entry-power-101-100 = 49 primes from the exponent 101/100
-    .about = The paper’s slowest power formula, found again by its greedy rule from just above 10^500. The last term has 807 digits.
+    .about = The paper’s slowest power formula, found again by its greedy rule from just above 10⁵⁰⁰. The last term has 807 digits.
     .note = The last prime is printed as the fiftieth. It comes 48 steps after the start, which makes 49 with the start itself.
 entry-power-101-100-600 = Exponent 101/100 from 10^600 + 543
     .about = The greedy rule from a start of 601 digits. Each term is about six digits longer than the last.
@@ -96,7 +96,7 @@ entry-sylvester-as-printed = Sylvester’s sequence, as printed
     .note = The seventh term is composite. Rounding is to the nearest integer, as the printed primes need.
 entry-power-11-10-as-printed = Exponent 11/10, as printed
     .about = The printed start begins a chain of its own, which ends after three primes.
-    .note = The seven printed primes come from 10^32 + 49.359036….
+    .note = The seven printed primes come from 10³² + 49.359036….
 entry-monomial-1001-as-printed = Degree 1001, as printed
     .about = Two digits slipped into the middle of the constant shift all those after them, and the chain ends after nine primes.
     .note = Without two of the zeros in its twelfth row, it gives all 104.
@@ -122,5 +122,5 @@ entry-record = { $length } primes from { $family ->
         [self-power] n to the n
        *[geometric] powers of c in { $start }
     }
-    .about = Found by Primeloom’s own search, and longer than the paper’s { $paper }. Only the constant is stored: this page computes and tests every term. Those above 2^64 are probable primes.
+    .about = Found by Primeloom’s own search, and longer than the paper’s { $paper }. Only the constant is stored: this page computes and tests every term. Those above 2⁶⁴ are probable primes.
 

@@ -11,7 +11,7 @@ nav-records = Records
 nav-saved = My constants
 other-language = Français
 dark = Dark colours
-footer = After Simon Plouffe’s paper “A set of formulas for primes” (arXiv:1901.01849). Everything is computed on this device. A term below 2^64 is proved prime; a larger one that passes the Baillie–PSW test is called a probable prime.
+footer = After Simon Plouffe’s paper “A set of formulas for primes” (arXiv:1901.01849). Everything is computed on this device. A term below 2⁶⁴ is proved prime; a larger one that passes the Baillie–PSW test is called a probable prime.
 working = Working…
 done = Done.
 save = Save
@@ -149,6 +149,7 @@ announce = Terms so far: { $count }. Digits of the latest: { $digits }.
 present = Present
 present-end = End the presentation
 terms-title = The terms
+terms-longest = The longest chain
 terms-value = Value
 terms-length = Digits
 terms-status = Status
@@ -205,7 +206,7 @@ zoom-integers = { $count ->
     [one] 1 integer
    *[other] { $count } integers
 }
-zoom-huge = about 10^{ $power } integers
+zoom-huge = about 10{ $power } integers
 zoom-endless = unlimited width
 zoom-primes = { $count ->
     [0] None is prime.

@@ -18,6 +18,7 @@ problem-needs-offset = a list of digits does not say where the point goes: it co
 problem-point-placed = the list of digits was read as { $value }, the one reading that gives primes. A line such as “offset { $offset }” says where the point goes.
 problem-b-file = the line “{ $line }” is not the next index and one digit, as the lines before it are.
 problem-ragged = the row “{ $line }” does not have the { $columns } columns of the first row.
+problem-empty-cell = a row has no number in the column of numbers.
 problem-which-column = several columns hold numbers. Head the right one “value” or “prime”.
 problem-rounded = “{ $text }” has been rounded, probably by a spreadsheet. Give all of its digits.
 problem-not-whole = “{ $text }” is not a whole number.

@@ -26,14 +26,16 @@ stop-time = The time is up.
 stop-limit = The next term is over the limit of 100,000 digits a term and 20,000 terms.
 stop-interrupted = Stopped. The results so far are kept.
 
-progress = { $sieved } sieved · { $tested } tested · { $time } · { $threads ->
-    [one] 1 thread
-   *[other] { $threads } threads
-}
-progress-nodes = { $nodes ->
+progress-sieved = { $count } sieved
+progress-tested = { $count } tested
+progress-nodes = { $count ->
     [one] 1 branch
-   *[other] { $nodes } branches
-} · { $work }
+   *[other] { $count } branches
+}
+progress-threads = { $count ->
+    [one] 1 thread
+   *[other] { $count } threads
+}
 
 duration-seconds = { $value } s
 duration-minutes = { $count } minutes

@@ -15,7 +15,7 @@ entry-power-3-2 = 12 nombres premiers avec l’exposant 3/2
     .note = Il manque un zéro au douzième terme imprimé, qui par hasard est premier lui aussi. Les chiffres imprimés de la constante n’atteignent pas le treizième.
 entry-power-11-10 = 7 nombres premiers avec l’exposant 11/10
     .about = Un exposant plus petit demande un départ plus grand, pour que ses fenêtres étroites contiennent encore des nombres premiers. Celui-ci a 33 chiffres.
-    .note = Le départ imprimé, 10^32 + 49,3122…, mène à d’autres termes. Voici celui qui donne les sept nombres imprimés.
+    .note = Le départ imprimé, 10³² + 49,3122…, mène à d’autres termes. Voici celui qui donne les sept nombres imprimés.
 entry-sylvester = La suite de Sylvester, rendue première
     .about = La suite 2, 3, 7, 43, 1807 de Sylvester échoue à 1807 = 13 × 139. Un départ à peine déplacé y donne 1811, puis d’autres nombres premiers.
     .note = Les sept nombres imprimés demandent l’arrondi au plus proche, et un départ qui s’écarte de celui de l’article à la 13e décimale.
@@ -42,7 +42,7 @@ entry-digits-10 = Un chiffre de plus à chaque fois
     .note = Les termes imprimés demandent l’arrondi au plus proche.
 
 entry-power-101-100 = 49 nombres premiers avec l’exposant 101/100
-    .about = La plus lente des formules à exposant de l’article, retrouvée par sa règle gloutonne juste au-dessus de 10^500. Le dernier terme a 807 chiffres.
+    .about = La plus lente des formules à exposant de l’article, retrouvée par sa règle gloutonne juste au-dessus de 10⁵⁰⁰. Le dernier terme a 807 chiffres.
     .note = Le dernier nombre est imprimé comme le cinquantième. Il vient 48 pas après le départ, ce qui fait 49 avec celui-ci.
 entry-power-101-100-600 = Exposant 101/100 depuis 10^600 + 543
     .about = La règle gloutonne depuis un départ de 601 chiffres. Chaque terme a environ six chiffres de plus que le précédent.
@@ -96,7 +96,7 @@ entry-sylvester-as-printed = La suite de Sylvester, telle qu’imprimée
     .note = Le septième terme est composé. L’arrondi se fait au plus proche, comme le demandent les nombres imprimés.
 entry-power-11-10-as-printed = Exposant 11/10, tel qu’imprimé
     .about = Le départ imprimé commence sa propre chaîne, qui s’arrête après trois nombres premiers.
-    .note = Les sept nombres imprimés viennent de 10^32 + 49,359036….
+    .note = Les sept nombres imprimés viennent de 10³² + 49,359036….
 entry-monomial-1001-as-printed = Degré 1001, tel qu’imprimé
     .about = Deux chiffres glissés au milieu de la constante décalent tous les suivants, et la chaîne s’arrête après neuf nombres premiers.
     .note = Sans deux des zéros de sa douzième ligne, elle donne les 104.
@@ -122,5 +122,5 @@ entry-record = { $length } nombres premiers avec { $family ->
         [self-power] n puissance n
        *[geometric] les puissances de c dans { $start }
     }
-    .about = Une chaîne trouvée par Primeloom, plus longue que les { $paper } termes de l’article. Seule la constante est stockée : cette page calcule et teste chaque terme. Au-delà de 2^64, ce sont des nombres premiers probables.
+    .about = Une chaîne trouvée par Primeloom, plus longue que les { $paper } termes de l’article. Seule la constante est stockée : cette page calcule et teste chaque terme. Au-delà de 2⁶⁴, ce sont des nombres premiers probables.
 

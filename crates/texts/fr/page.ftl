@@ -11,7 +11,7 @@ nav-records = Records
 nav-saved = Mes constantes
 other-language = English
 dark = Couleurs sombres
-footer = D’après l’article de Simon Plouffe « A set of formulas for primes » (arXiv:1901.01849). Tout est calculé sur cet appareil. Un terme inférieur à 2^64 est prouvé premier ; un terme plus grand qui passe le test de Baillie–PSW est dit premier probable.
+footer = D’après l’article de Simon Plouffe « A set of formulas for primes » (arXiv:1901.01849). Tout est calculé sur cet appareil. Un terme inférieur à 2⁶⁴ est prouvé premier ; un terme plus grand qui passe le test de Baillie–PSW est dit premier probable.
 working = Calcul en cours…
 done = Terminé.
 save = Enregistrer
@@ -26,7 +26,7 @@ problem-draft-gone = cette saisie était trop longue pour un lien et n’a été
 
 home-title = Un seul nombre, et des nombres premiers à la chaîne
 home-lead = Certains nombres réels ont des puissances qui, une fois arrondies, sont premières encore et encore. Primeloom exécute dans votre navigateur les formules de l’article de Simon Plouffe, montre pourquoi elles marchent, et vous aide à trouver votre propre constante.
-home-start = Voir apparaître les nombres premiers
+home-start = Les voir apparaître
 home-tour = Suivre la visite
 home-featured = Choisissez une formule
 home-catalogue = Tout le catalogue
@@ -149,6 +149,7 @@ announce = Termes obtenus : { $count }. Chiffres du dernier : { $digits }.
 present = Présenter
 present-end = Quitter la présentation
 terms-title = Les termes
+terms-longest = La plus longue chaîne
 terms-value = Valeur
 terms-length = Chiffres
 terms-status = Statut
@@ -205,7 +206,7 @@ zoom-integers = { $count ->
     [one] 1 entier
    *[other] { $count } entiers
 }
-zoom-huge = quelque 10^{ $power } entiers
+zoom-huge = quelque 10{ $power } entiers
 zoom-endless = largeur illimitée
 zoom-primes = { $count ->
     [0] Aucun n’est premier.

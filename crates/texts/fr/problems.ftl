@@ -18,6 +18,7 @@ problem-needs-offset = une liste de chiffres ne dit pas où va la virgule : ce 
 problem-point-placed = la liste de chiffres a été lue { $value }, seule lecture qui donne des nombres premiers. Une ligne comme « offset { $offset } » précise où va la virgule.
 problem-b-file = la ligne « { $line } » n’est pas formée de l’indice suivant et d’un chiffre, comme les précédentes.
 problem-ragged = la ligne « { $line } » n’a pas les { $columns } colonnes de la première.
+problem-empty-cell = une ligne n’a rien dans la colonne des nombres.
 problem-which-column = plusieurs colonnes contiennent des nombres. Intitulez la bonne « valeur » ou « premier ».
 problem-rounded = « { $text } » a été arrondi, sans doute par un tableur. Donnez tous ses chiffres.
 problem-not-whole = « { $text } » n’est pas un entier.

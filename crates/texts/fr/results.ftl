@@ -29,14 +29,22 @@ stop-time = Le temps est écoulé.
 stop-limit = Le terme suivant dépasse la limite de 100 000 chiffres par terme et de 20 000 termes.
 stop-interrupted = Arrêté. Les résultats obtenus sont conservés.
 
-progress = { $sieved } criblés · { $tested } testés · { $time } · { $threads ->
-    [one] 1 fil
-   *[other] { $threads } fils
+progress-sieved = { $count ->
+    [one] 1 criblé
+   *[other] { $count } criblés
 }
-progress-nodes = { $nodes ->
+progress-tested = { $count ->
+    [one] 1 testé
+   *[other] { $count } testés
+}
+progress-nodes = { $count ->
     [one] 1 branche
-   *[other] { $nodes } branches
-} · { $work }
+   *[other] { $count } branches
+}
+progress-threads = { $count ->
+    [one] 1 fil
+   *[other] { $count } fils
+}
 
 duration-seconds = { $value } s
 duration-minutes = { $count } minutes

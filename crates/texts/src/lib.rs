@@ -1,9 +1,14 @@
 //! Everything that Primeloom says. Each language is one folder of Fluent files beside `src`.
 
+mod marks;
+mod pattern;
 mod results;
+#[cfg(test)]
+mod tests;
 
-use fluent_bundle::{FluentArgs, FluentBundle, FluentResource, FluentValue};
 use primeloom_protocol::Problem;
+
+use marks::{ID_END, MESSAGE_END};
 
 /// A language that Primeloom speaks.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -12,17 +17,6 @@ pub enum Language {
     English,
     /// French.
     French,
-}
-
-macro_rules! folder {
-    ($code:literal) => {
-        concat!(
-            include_str!(concat!("../", $code, "/problems.ftl")),
-            include_str!(concat!("../", $code, "/results.ftl")),
-            include_str!(concat!("../", $code, "/catalogue.ftl")),
-            include_str!(concat!("../", $code, "/page.ftl")),
-        )
-    };
 }
 
 impl Language {
@@ -41,9 +35,11 @@ impl Language {
         })
     }
 
-    /// Its messages, in Fluent's syntax.
-    pub fn source(self) -> &'static str {
-        [folder!("en"), folder!("fr")][self as usize]
+    /// A count with its thousands set off.
+    pub fn count(self, count: u64) -> String {
+        let digits = count.to_string();
+        let groups: Vec<_> = digits.as_bytes().rchunks(3).rev().map(String::from_utf8_lossy).collect();
+        groups.join([",", "\u{202f}"][self as usize])
     }
 }
 
@@ -82,36 +78,18 @@ impl From<usize> for Argument {
 /// The messages of one language.
 pub struct Texts {
     language: Language,
-    bundle: FluentBundle<FluentResource>,
-}
-
-fn grouped(count: u64, language: Language) -> String {
-    let digits = count.to_string();
-    let groups: Vec<_> = digits.as_bytes().rchunks(3).rev().map(String::from_utf8_lossy).collect();
-    groups.join([",", "\u{202f}"][language as usize])
+    /// Names and patterns, in the order of the names.
+    messages: Vec<(&'static str, &'static str)>,
 }
 
 impl Texts {
     /// Loads a language.
     pub fn new(language: Language) -> Self {
-        fn count(value: &FluentValue, language: Language) -> Option<String> {
-            if let FluentValue::Number(number) = value {
-                Some(grouped(number.value as u64, language))
-            } else {
-                None
-            }
-        }
-        let mut bundle = FluentBundle::new(language.code().parse().into_iter().collect());
-        // Both languages run left to right, and the marks would end up in copied numbers.
-        bundle.set_use_isolating(false);
-        bundle.set_formatter(Some(match language {
-            Language::English => |value, _| count(value, Language::English),
-            Language::French => |value, _| count(value, Language::French),
-        }));
-        bundle.add_resource_overriding(
-            FluentResource::try_new(language.source().into()).unwrap_or_else(|(partial, _)| partial),
-        );
-        Self { language, bundle }
+        let compiled =
+            [include_str!(concat!(env!("OUT_DIR"), "/en")), include_str!(concat!(env!("OUT_DIR"), "/fr"))];
+        let messages =
+            compiled[language as usize].split(MESSAGE_END).filter_map(|message| message.split_once(ID_END));
+        Self { language, messages: messages.collect() }
     }
 
     /// Which language this is.
@@ -121,20 +99,8 @@ impl Texts {
 
     /// The message `id`, or its attribute for an `id.attribute`, if there is one.
     pub fn find(&self, id: &str, arguments: Vec<(&str, Argument)>) -> Option<String> {
-        let (id, attribute) = id.split_once('.').map_or((id, None), |(id, attribute)| (id, Some(attribute)));
-        let message = self.bundle.get_message(id)?;
-        let pattern = match attribute {
-            Some(attribute) => message.get_attribute(attribute)?.value(),
-            None => message.value()?,
-        };
-        let mut values = FluentArgs::new();
-        for (name, argument) in arguments {
-            match argument {
-                Argument::Text(text) => values.set(name, text),
-                Argument::Count(count) => values.set(name, count),
-            }
-        }
-        Some(self.bundle.format_pattern(pattern, Some(&values), &mut Vec::new()).into_owned())
+        let at = self.messages.binary_search_by_key(&id, |&(id, _)| id).ok()?;
+        Some(pattern::fill(self.messages[at].1, &arguments, self.language))
     }
 
     /// The message `id` with its arguments. A missing message shows as its name, for tests to find.
@@ -149,7 +115,7 @@ impl Texts {
 
     /// A count with its thousands set off.
     pub fn count(&self, count: u64) -> String {
-        grouped(count, self.language)
+        self.language.count(count)
     }
 
     /// What is wrong, without the field.

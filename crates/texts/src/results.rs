@@ -49,19 +49,21 @@ impl Texts {
 
     /// The counters of a run.
     pub fn progress(&self, progress: &Progress) -> String {
-        let work = say!(
-            self,
-            "progress",
-            sieved = progress.sieved,
-            tested = progress.tested,
-            time = self.duration(progress.seconds),
-            threads = progress.threads
-        );
-        if progress.nodes == 0 {
-            work
-        } else {
-            say!(self, "progress-nodes", nodes = progress.nodes, work = work)
-        }
+        let counts = [
+            ("progress-nodes", progress.nodes),
+            ("progress-sieved", progress.sieved),
+            ("progress-tested", progress.tested),
+        ];
+        let mut parts: Vec<String> = counts
+            .into_iter()
+            .filter(|&(_, count)| count > 0)
+            .map(|(id, count)| say!(self, id, count = count))
+            .collect();
+        parts.extend([
+            self.duration(progress.seconds),
+            say!(self, "progress-threads", count = progress.threads),
+        ]);
+        parts.join(" · ")
     }
 
     /// A forecast, a sentence at a time, without its suggestion.

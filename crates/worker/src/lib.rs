@@ -5,6 +5,7 @@
 #![cfg(target_arch = "wasm32")]
 
 use std::cell::OnceCell;
+use std::sync::Mutex;
 use std::sync::mpsc::{Sender, channel};
 
 use dashu_int::UBig;
@@ -20,13 +21,30 @@ thread_local! {
     static POST: OnceCell<Function> = const { OnceCell::new() };
 }
 
+/// The current run's line to the worker's own thread.
+static ALARM: Mutex<Option<Sender<Option<Event>>>> = Mutex::new(None);
+
+#[wasm_bindgen]
+extern "C" {
+    #[wasm_bindgen(js_name = addEventListener)]
+    fn listen(kind: &str, listener: &JsValue);
+}
+
+/// A thread that panics or runs out of memory just stops, and the others would wait for it for ever.
+/// All that shows is a rejected promise in its own worker, so each of the pool's listens for that.
+#[wasm_bindgen(js_name = watchThreads)]
+pub fn watch_threads() {
+    let alarm = || drop(ALARM.lock().map(|alarm| alarm.as_ref().map(|alarm| alarm.send(None))));
+    rayon::broadcast(|_| listen("unhandledrejection", &Closure::<dyn Fn()>::new(alarm).into_js_value()));
+}
+
 fn post(events: &[Event]) {
     let text = serde_json::to_string(events).expect("events have only text keys");
     POST.with(|post| post.get().map(|post| post.call1(&JsValue::NULL, &text.into())));
 }
 
 /// Hands events to the worker's own thread, or posts them where it is that thread. `None` tells of a
-/// panic.
+/// thread that has died.
 struct Page(Option<Sender<Option<Event>>>);
 
 impl Observer for Page {
@@ -52,14 +70,12 @@ pub fn run(order: &str, has_pool: bool, post_to_page: Function) -> Result<(), Js
         return Ok(());
     }
     let (sender, receiver) = channel();
-    // A thread that panics just stops, and the others would wait for it for ever.
-    let alarm = sender.clone();
-    std::panic::set_hook(Box::new(move |_| drop(alarm.send(None))));
+    ALARM.lock().expect("no thread panics with the lock").replace(sender.clone());
     rayon::spawn(move || primeloom_engine::run(&order, &Page(Some(sender))));
     loop {
         let waiting = receiver.recv().into_iter().chain(receiver.try_iter().take(100));
         let events: Vec<Event> =
-            waiting.collect::<Option<_>>().ok_or_else(|| JsError::new("the engine panicked"))?;
+            waiting.collect::<Option<_>>().ok_or_else(|| JsError::new("a thread of the engine has died"))?;
         post(&events);
         if matches!(events.last(), Some(Event::End(_) | Event::Failed(_))) {
             return Ok(());

@@ -13,12 +13,20 @@ use crate::{PROGRAM, refusal, result};
 const SEARCH: &str = "search --family geometric --start 2026..2028";
 
 fn hunt(path: &Path) -> Child {
-    Command::new(PROGRAM).args(SEARCH.split(' ')).args(["--format", "json", "--checkpoint"]).arg(path).stdout(Stdio::piped()).spawn().unwrap()
+    Command::new(PROGRAM)
+        .args(SEARCH.split(' '))
+        .args(["--format", "json", "--checkpoint"])
+        .arg(path)
+        .stdout(Stdio::piped())
+        .spawn()
+        .unwrap()
 }
 
 /// The length of the chain in the file, which must be whole if it is there.
 fn length(path: &Path) -> usize {
-    fs::read(path).map_or(0, |bytes| serde_json::from_slice::<Value>(&bytes).unwrap()["terms"].as_array().unwrap().len())
+    fs::read(path).map_or(0, |bytes| {
+        serde_json::from_slice::<Value>(&bytes).unwrap()["terms"].as_array().unwrap().len()
+    })
 }
 
 fn wait_beyond(path: &Path, before: usize) {
@@ -46,7 +54,10 @@ fn a_hunt_that_is_killed_at_any_moment_resumes_to_the_same_result() {
         assert!(length(&path) >= before);
     }
     let terms = length(&path) + 3;
-    assert_eq!(result(&format!("resume {} --terms {terms}", path.display())), result(&format!("{SEARCH} --terms {terms}")));
+    assert_eq!(
+        result(&format!("resume {} --terms {terms}", path.display())),
+        result(&format!("{SEARCH} --terms {terms}"))
+    );
     assert_eq!(length(&path), terms);
 }
 
@@ -56,12 +67,20 @@ fn ctrl_c_prints_the_best_so_far() {
     let path = folder.path().join("hunt.json");
     let child = hunt(&path);
     wait_beyond(&path, 5);
-    assert!(Command::new("sh").args(["-c", &format!("kill -INT {}", child.id())]).status().unwrap().success());
+    assert!(
+        Command::new("sh").args(["-c", &format!("kill -INT {}", child.id())]).status().unwrap().success()
+    );
     let output = child.wait_with_output().unwrap();
     let printed: Value = serde_json::from_slice(&output.stdout).unwrap();
     assert_eq!((output.status.code(), &printed["stop"]), (Some(0), &Value::from("interrupted")));
     let terms = length(&path);
-    assert_eq!(result(&format!("eval --family geometric --constant {} --terms {terms}", printed["constant"].as_str().unwrap()))["terms"], printed["terms"]);
+    assert_eq!(
+        result(&format!(
+            "eval --family geometric --constant {} --terms {terms}",
+            printed["constant"].as_str().unwrap()
+        ))["terms"],
+        printed["terms"]
+    );
 }
 
 #[test]
@@ -71,10 +90,15 @@ fn a_full_disk_leaves_the_last_checkpoint_whole_and_the_search_going() {
     result(&format!("{SEARCH} --terms 40 --checkpoint {}", path.display()));
     let before = fs::read(&path).unwrap();
     // A limit on file size fails a write halfway, as a full disk does, and needs no privilege.
-    let script = format!("trap '' XFSZ; ulimit -f 2; exec \"$0\" {SEARCH} --terms 50 --format json --checkpoint \"$1\"");
+    let script = format!(
+        "trap '' XFSZ; ulimit -f 2; exec \"$0\" {SEARCH} --terms 50 --format json --checkpoint \"$1\""
+    );
     let output = Command::new("sh").args(["-c", &script, PROGRAM]).arg(&path).output().unwrap();
     assert!(String::from_utf8_lossy(&output.stderr).contains("cannot be written"));
-    assert_eq!(serde_json::from_slice::<Value>(&output.stdout).unwrap()["terms"].as_array().unwrap().len(), 50);
+    assert_eq!(
+        serde_json::from_slice::<Value>(&output.stdout).unwrap()["terms"].as_array().unwrap().len(),
+        50
+    );
     assert_eq!((fs::read(&path).unwrap(), fs::read_dir(folder.path()).unwrap().count()), (before, 1));
 }
 
@@ -84,7 +108,13 @@ fn another_file_is_never_overwritten() {
     let path = folder.path().join("hunt.json");
     result(&format!("{SEARCH} --terms 5 --checkpoint {}", path.display()));
     let before = fs::read(&path).unwrap();
-    assert!(refusal(&format!("search --family geometric --start 2..3 --checkpoint {}", path.display())).contains("something other than this search"));
+    assert!(
+        refusal(&format!("search --family geometric --start 2..3 --checkpoint {}", path.display()))
+            .contains("something other than this search")
+    );
     assert_eq!(fs::read(&path).unwrap(), before);
-    assert!(refusal(&format!("{SEARCH} --checkpoint {}/no/such/folder", folder.path().display())).contains("cannot be written"));
+    assert!(
+        refusal(&format!("{SEARCH} --checkpoint {}/no/such/folder", folder.path().display()))
+            .contains("cannot be written")
+    );
 }

@@ -10,8 +10,17 @@ fn passes(format: &str, script: &str) -> bool {
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join("check");
     fs::write(&path, script).unwrap();
-    let program = if format == "gp" { "gp".into() } else { std::env::var("PYTHON").unwrap_or_else(|_| "python3".into()) };
-    let output = Command::new(&program).arg("-q").arg(path).stdin(Stdio::null()).output().unwrap_or_else(|error| panic!("{program}: {error}"));
+    let program = if format == "gp" {
+        "gp".into()
+    } else {
+        std::env::var("PYTHON").unwrap_or_else(|_| "python3".into())
+    };
+    let output = Command::new(&program)
+        .arg("-q")
+        .arg(path)
+        .stdin(Stdio::null())
+        .output()
+        .unwrap_or_else(|error| panic!("{program}: {error}"));
     let said = String::from_utf8_lossy(&output.stdout) + String::from_utf8_lossy(&output.stderr);
     assert!(said.contains(if output.status.success() { "OK: " } else { "FAILED: " }), "{said}");
     output.status.success()
@@ -19,8 +28,23 @@ fn passes(format: &str, script: &str) -> bool {
 
 #[test]
 fn the_scripts_pass_for_every_family_and_fail_on_an_altered_constant() {
-    let presets = ["power-5-4 --terms 22", "fermat --terms 10", "geometric-2027", "monomial-64", "self-power", "digits-10", "sylvester", "wright", "double-exponential", "buenos-aires", "dress-landreau"];
-    let others = ["eval --family power --exponent 5/4 --constant 16 --rounding ceiling --add -1 --terms 1", "eval --family digits --base 3 --constant 22/3 --rounding floor --add 1 --keep-going --terms 3"];
+    let presets = [
+        "power-5-4 --terms 22",
+        "fermat --terms 10",
+        "geometric-2027",
+        "monomial-64",
+        "self-power",
+        "digits-10",
+        "sylvester",
+        "wright",
+        "double-exponential",
+        "buenos-aires",
+        "dress-landreau",
+    ];
+    let others = [
+        "eval --family power --exponent 5/4 --constant 16 --rounding ceiling --add -1 --terms 1",
+        "eval --family digits --base 3 --constant 22/3 --rounding floor --add 1 --keep-going --terms 3",
+    ];
     for source in presets.map(|name| format!("preset {name}")).into_iter().chain(others.map(String::from)) {
         for format in ["gp", "python"] {
             let script = text(&format!("{source} --format {format}"));
@@ -29,7 +53,8 @@ fn the_scripts_pass_for_every_family_and_fail_on_an_altered_constant() {
             let start = script.find(name).unwrap() + name.len();
             let value = &script[start..start + script[start..].find('"').unwrap()];
             let at = start + value.find('.').map_or(0, |point| point + 3);
-            let altered = format!("{}{}{}", &script[..at], (script.as_bytes()[at] - b'0' + 3) % 10, &script[at + 1..]);
+            let altered =
+                format!("{}{}{}", &script[..at], (script.as_bytes()[at] - b'0' + 3) % 10, &script[at + 1..]);
             assert!(!passes(format, &altered), "{source} {format}");
         }
     }
@@ -40,7 +65,12 @@ fn the_plain_forms_are_as_their_readers_expect() {
     assert!(text("preset mills --format digits").starts_with("1 1\n2 3\n3 0\n4 6\n"));
     assert!(text("preset self-power --format digits").starts_with("0 2\n1 6\n"));
     assert_eq!(text("preset mills --format b-file"), "1 2\n2 11\n3 1361\n4 2521008887\n");
-    assert_eq!(text("is-prime 7 2^61-1 --format csv"), "n,value,digits,status\r\n1,7,1,prime\r\n2,'2305843009213693951,19,prime\r\n");
+    assert_eq!(
+        text("is-prime 7 2^61-1 --format csv"),
+        "n,value,digits,status\r\n1,7,1,prime\r\n2,'2305843009213693951,19,prime\r\n"
+    );
     assert!(text("preset euler --format latex").contains("\\[ a(n) = \\left| n^{2} +n +41 \\right| \\]"));
-    assert!(text("preset fermat --terms 2 --format latex").contains("\\left\\lfloor x_n + \\tfrac12 \\right\\rfloor +1,\\quad x_0 = c,\\quad x_{n+1} = x_n^{2}"));
+    assert!(text("preset fermat --terms 2 --format latex").contains(
+        "\\left\\lfloor x_n + \\tfrac12 \\right\\rfloor +1,\\quad x_0 = c,\\quad x_{n+1} = x_n^{2}"
+    ));
 }

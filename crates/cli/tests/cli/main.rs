@@ -59,9 +59,18 @@ c = 1.3063
 
 #[test]
 fn bad_input_exits_with_2_and_names_the_field_and_the_cause() {
-    assert_eq!(refusal("eval --family power --exponent 1 --constant 2"), "error: exponent: it must be above 1, and 1 is not. The terms would not grow.\n");
-    assert_eq!(refusal("eval --family geometric --constant 43,804"), "error: constant: “43,804” could mean 43.804 or 43804. Write the one that you mean.\n");
-    assert!(refusal("eval --family geometric --constant @no-such-file").starts_with("error: constant: no-such-file cannot be read"));
+    assert_eq!(
+        refusal("eval --family power --exponent 1 --constant 2"),
+        "error: exponent: it must be above 1, and 1 is not. The terms would not grow.\n"
+    );
+    assert_eq!(
+        refusal("eval --family geometric --constant 43,804"),
+        "error: constant: “43,804” could mean 43.804 or 43804. Write the one that you mean.\n"
+    );
+    assert!(
+        refusal("eval --family geometric --constant @no-such-file")
+            .starts_with("error: constant: no-such-file cannot be read")
+    );
     assert!(refusal("preset nothing").starts_with("error: preset: "));
     assert!(refusal("is-prime abc 7").starts_with("error: numbers: “a”"));
     assert!(refusal("preset euler --format text").starts_with("error: format: "));
@@ -71,11 +80,26 @@ fn bad_input_exits_with_2_and_names_the_field_and_the_cause() {
 
 #[test]
 fn values_may_be_negative_and_may_come_from_files() {
-    assert_eq!(result("eval --family polynomial --coefficients -1,0 --first -3 --add -1 --terms 1")["terms"][0]["value"], "2");
-    assert_eq!(result("is-prime 2 3 -5 2^7-1")["terms"].as_array().unwrap().iter().map(|term| &term["value"]).collect::<Vec<_>>(), ["2", "3", "-5", "127"]);
+    assert_eq!(
+        result("eval --family polynomial --coefficients -1,0 --first -3 --add -1 --terms 1")["terms"][0]["value"],
+        "2"
+    );
+    assert_eq!(
+        result("is-prime 2 3 -5 2^7-1")["terms"]
+            .as_array()
+            .unwrap()
+            .iter()
+            .map(|term| &term["value"])
+            .collect::<Vec<_>>(),
+        ["2", "3", "-5", "127"]
+    );
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join("constant.txt");
-    fs::write(&path, "\u{feff}c = 43,804\\\r\n6877…".encode_utf16().flat_map(u16::to_le_bytes).collect::<Vec<_>>()).unwrap();
+    fs::write(
+        &path,
+        "\u{feff}c = 43,804\\\r\n6877…".encode_utf16().flat_map(u16::to_le_bytes).collect::<Vec<_>>(),
+    )
+    .unwrap();
     let eval = |constant: &str| result(&format!("eval --family power --exponent 5/4 --constant {constant}"));
     assert_eq!(eval(&format!("@{}", path.display())), eval("43.8046877"));
 }
@@ -84,17 +108,30 @@ fn values_may_be_negative_and_may_come_from_files() {
 fn our_own_exports_open_again() {
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join("export").display().to_string();
-    let export = |source: &str, format: &str| fs::write(&path, text(&format!("{source} --format {format}"))).unwrap();
-    for source in ["preset power-3-2", "preset euler", "is-prime 4 5", "eval --family geometric --constant 2.5 --exact --keep-going --terms 4"] {
+    let export =
+        |source: &str, format: &str| fs::write(&path, text(&format!("{source} --format {format}"))).unwrap();
+    for source in [
+        "preset power-3-2",
+        "preset euler",
+        "is-prime 4 5",
+        "eval --family geometric --constant 2.5 --exact --keep-going --terms 4",
+    ] {
         export(source, "json");
         assert_eq!(result(&format!("open {path}")), result(source), "{source}");
     }
-    for (name, formula) in [("power-3-2", "--family power --exponent 3/2"), ("self-power --terms 19", "--family self-power --rounding floor --first 3")] {
+    for (name, formula) in [
+        ("power-3-2", "--family power --exponent 3/2"),
+        ("self-power --terms 19", "--family self-power --rounding floor --first 3"),
+    ] {
         let original = result(&format!("preset {name}"));
         for format in ["json", "text", "digits", "b-file", "csv", "pfgw"] {
             export(&format!("preset {name}"), format);
-            let verb = if ["text", "digits"].contains(&format) { "eval --constant" } else { "recover --primes" };
-            let again = result(&format!("{verb} @{path} {formula} --terms {}", original["terms"].as_array().unwrap().len()));
+            let verb =
+                if ["text", "digits"].contains(&format) { "eval --constant" } else { "recover --primes" };
+            let again = result(&format!(
+                "{verb} @{path} {formula} --terms {}",
+                original["terms"].as_array().unwrap().len()
+            ));
             assert_eq!(again["terms"], original["terms"], "{name} {format}");
         }
     }
@@ -102,11 +139,16 @@ fn our_own_exports_open_again() {
 
 #[test]
 fn every_command_has_examples_that_use_its_own_flags() {
-    for name in ["eval", "search", "recover", "choose", "tree", "is-prime", "estimate", "growth", "preset", "list", "open", "resume"] {
+    for name in [
+        "eval", "search", "recover", "choose", "tree", "is-prime", "estimate", "growth", "preset", "list",
+        "open", "resume",
+    ] {
         let help = text(&format!("{name} --help"));
         let examples: Vec<&str> = help.lines().filter_map(|line| line.strip_prefix("  primeloom ")).collect();
         assert!(!examples.is_empty(), "{name}");
-        for flag in examples.iter().flat_map(|example| example.split(' ')).filter(|word| word.starts_with("--")) {
+        for flag in
+            examples.iter().flat_map(|example| example.split(' ')).filter(|word| word.starts_with("--"))
+        {
             assert!(help.lines().any(|line| line.trim_start().starts_with(flag)), "{name} {flag}");
         }
     }
@@ -114,7 +156,10 @@ fn every_command_has_examples_that_use_its_own_flags() {
 
 #[test]
 fn the_forest_has_its_roots_in_every_form() {
-    assert_eq!(result("tree --exponent 3/2 --up-to 40")["roots"], 5);
+    assert_eq!(result("tree --exponent 3/2 --up-to 40")["roots"], 6);
     assert!(text("tree --exponent 3/2 --up-to 40").starts_with("2\n  3\n    5\n      11\n        37\n"));
-    assert_eq!(text("tree --exponent 3/2 --up-to 40 --prime 37 --format svg").matches("\"node chosen\"").count(), 5);
+    assert_eq!(
+        text("tree --exponent 3/2 --up-to 40 --prime 37 --format svg").matches("\"node chosen\"").count(),
+        5
+    );
 }

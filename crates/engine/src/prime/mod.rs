@@ -32,7 +32,9 @@ pub fn average_gap(near: &UBig) -> usize {
 
 /// The sieve's depth when `count` integers from `from` on will be tested.
 fn depth_for(from: &UBig, count: usize) -> u32 {
-    sieve_depth(from.bit_len(), count as f64 / average_gap(from) as f64)
+    // By the stretch's end, so that one which holds 2 is always sieved to its square root.
+    let end = from + count;
+    sieve_depth(end.bit_len(), count as f64 / average_gap(&end) as f64)
 }
 
 /// How many numbers of `bits` bits to test together, so that every lane of every thread has one.

@@ -87,6 +87,17 @@ fn the_next_prime_is_found_from_anywhere() {
 }
 
 #[test]
+fn stretches_of_any_length_may_begin_below_three() {
+    let prime = plain_sieve(9000);
+    for length in (1..9000).step_by(37) {
+        assert_eq!(
+            primes_in(&UBig::ZERO, length, &Never).unwrap().len(),
+            prime[..length].iter().filter(|&&is| is).count()
+        );
+    }
+}
+
+#[test]
 fn short_stretches_of_small_numbers_keep_their_primes() {
     let prime = plain_sieve(3000);
     for (from, length) in (0..2900).flat_map(|from| [(from, 1), (from, 7), (from, 90)]) {

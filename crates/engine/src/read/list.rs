@@ -11,6 +11,8 @@ use super::text::{counts_up, is_digits, is_grouped, is_title, lines, without_ell
 use crate::formula::within_limit;
 use crate::limits::MAX_TERM_DIGITS;
 
+const SEPARATORS: [char; 4] = [';', '\t', '|', ','];
+
 /// Headings of the column that holds the numbers.
 const HEADINGS: [&str; 12] = [
     "value", "prime", "primes", "term", "terms", "a(n)", "s(n)", "p", "number", "valeur", "premier", "nombre",
@@ -57,9 +59,12 @@ fn whole(cell: &str, budget: &mut Budget) -> Result<IBig, Problem> {
             Ok(cell.parse().expect("only digits"))
         };
     }
+    if cell.is_empty() {
+        return Err(Problem::new("empty-cell"));
+    }
     if cell.contains(['.', ','])
-        && cell.to_ascii_lowercase().contains('e')
-        && cell.starts_with(|c: char| c.is_ascii_digit())
+        && cell.contains(['e', 'E'])
+        && cell.bytes().all(|byte| byte.is_ascii_digit() || b".,eE+".contains(&byte))
     {
         return Err(Problem::new("rounded").with("text", cell));
     }
@@ -79,9 +84,17 @@ fn cells(text: &str) -> Result<Vec<String>, Problem> {
         !line.starts_with("sep=")
             && !without_ellipsis(line).0.trim_matches([',', ';', '"', ' ', '\t']).is_empty()
     });
-    // A lone line of words is bad input, and should be reported as such.
-    let titles = lines.iter().take_while(|line| is_title(line)).count();
+    // The headings are the last line before the numbers, or an earlier one that names their column.
+    let names_column = |line: &String| {
+        line.to_lowercase().split(SEPARATORS).any(|cell| HEADINGS.contains(&cell.trim_matches([' ', '"'])))
+    };
+    let has_number =
+        |line: &String| line.split(SEPARATORS).any(|cell| is_digits(cell.trim_matches([' ', '"', '\''])));
+    let titles =
+        lines.iter().take_while(|line| !has_number(line) && (is_title(line) || names_column(line))).count();
+    // Nothing but words is bad input, and should be reported as such.
     let (titles, body) = lines.split_at(if titles == lines.len() { 0 } else { titles });
+    let heading = titles.iter().rfind(|line| names_column(line)).or(titles.last());
     let mut body: Vec<&str> =
         body.iter().map(|line| if line.contains("=\"") { line } else { without_label(line) }).collect();
     if let Some(last) = body.last_mut() {
@@ -107,16 +120,18 @@ fn cells(text: &str) -> Result<Vec<String>, Problem> {
         }
     }
 
-    let separator = [';', '\t', '|', ',']
-        .into_iter()
-        .find(|&separator| body.iter().any(|line| split(line, separator).len() > 1));
+    let splits = |line: &str, separator| split(line, separator).len() > 1;
+    let separator = SEPARATORS.into_iter().find(|&separator| body.iter().all(|line| splits(line, separator)));
+    let separator = separator.or_else(|| {
+        SEPARATORS.into_iter().find(|&separator| body.iter().any(|line| splits(line, separator)))
+    });
     // In print, a long number runs over several lines and picks up stray spaces.
     let in_print = text.contains('\\') && separator == Some(',');
     let rows: Vec<Vec<String>> = body
         .iter()
         .map(|line| row(&if in_print { line.replace(' ', "") } else { line.to_string() }, separator))
         .collect();
-    let headings = titles.last().map(|title| row(&title.to_lowercase(), separator)).unwrap_or_default();
+    let headings = heading.map(|title| row(&title.to_lowercase(), separator)).unwrap_or_default();
     Ok(match column(&rows, &headings)? {
         Some(column) => rows.into_iter().map(|mut row| row.swap_remove(column)).collect(),
         None => rows

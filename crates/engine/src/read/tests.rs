@@ -22,7 +22,12 @@ fn cause<T: std::fmt::Debug>(result: Result<T, Problem>) -> String {
 
 #[test]
 fn a_constant_reads_the_same_in_every_dress() {
-    let b_file: String = CLEAN.replace('.', "").chars().zip(2..).map(|(digit, index)| format!("{index} {digit}\r\n")).collect();
+    let b_file: String = CLEAN
+        .replace('.', "")
+        .chars()
+        .zip(2..)
+        .map(|(digit, index)| format!("{index} {digit}\r\n"))
+        .collect();
     for text in [
         "43.804687\n71580293481",
         "43.804687\\\r\n7158029\\\r3481\\",
@@ -35,6 +40,7 @@ fn a_constant_reads_the_same_in_every_dress() {
         "S(0)= (19 digits).\n\n43.80468771580293481",
         "## The constant :\n```\n43.804687715\\\n```\n\n80293481\n",
         "Value of a(0) for $a_{n+1} = a_n^{\\frac{5}{4}}$.\n43.80468771580293481",
+        "50’th value in the formula with $0 < \\epsilon < 0.5$\n43.80468771580293481",
         "$a_0 = 43.80468771580293481\\ldots$",
         "c ≈ 43,80468771580293481",
         "43,804 687 715 802 934 81",
@@ -93,11 +99,15 @@ fn normal_forms_keep_the_last_place() {
 #[test]
 fn a_doubtful_constant_is_refused_with_its_cause() {
     let ambiguous = read_constant("43,804").unwrap_err();
-    assert_eq!((&*ambiguous.cause, &*ambiguous.details["one"], &*ambiguous.details["other"]), ("ambiguous", "43.804", "43804"));
+    assert_eq!(
+        (&*ambiguous.cause, &*ambiguous.details["one"], &*ambiguous.details["other"]),
+        ("ambiguous", "43.804", "43804")
+    );
     for (text, expected) in [
         ("43.80x4687", "character"),
         ("c = 43.80abc\n46877", "character"),
         ("1 1/2", "character"),
+        ("The constant that we found is 43.80\n46877", "character"),
         ("43.80\n43.81", "separators"),
         ("1,2,3", "separators"),
         ("5/", "unfinished"),
@@ -137,6 +147,11 @@ fn a_list_reads_the_same_in_every_dress() {
         "\"Prime\",\"Found by\"\n\"113\",\"Ada, B.\"\n367,Cy\n\"1,607\",Di\n\"10,177\",Ed",
         "| n | prime |\n| --- | --- |\n| 1 | 113 |\n| 2 | 367 |\n| 3 | 1607 |\n| 4 | 10177 |",
         "113\n367\n1,607\n10,177",
+        "status,value,n\nprime,113,1\nprime,367,2\nprime,1607,3\nprime,10177,4",
+        "Ada,113\nBo,367\nCy,1607\nDi,10177",
+        ",n,prime\n,1,113\n,2,367\n,3,1607\n,4,10177",
+        "n,prime,note\n1,113,a;b\n2,367,c\td\n3,1607,\n4,10177,",
+        "n,prime\n#N/A,113\nNaN,367\n3,1607\n4,10177",
         "113\n367\n1\u{202f}607\n10\u{a0}177",
         "113, 367, 1 607, 10 177",
         "113, 367, 16\\\n07, 101 77",
@@ -144,7 +159,13 @@ fn a_list_reads_the_same_in_every_dress() {
     ] {
         assert_eq!(read_primes(text), Ok("113 367 1607 10177".into()), "{text:?}");
     }
-    for (text, expected) in [("2 3\n5 7", "2 3 5 7"), ("2, 3\n5, 7", "2 3 5 7"), ("2\n3", "2 3"), ("113,367", "113 367"), ("2 3\n3 5", "3 5")] {
+    for (text, expected) in [
+        ("2 3\n5 7", "2 3 5 7"),
+        ("2, 3\n5, 7", "2 3 5 7"),
+        ("2\n3", "2 3"),
+        ("113,367", "113 367"),
+        ("2 3\n3 5", "3 5"),
+    ] {
         assert_eq!(read_primes(text), Ok(expected.into()), "{text:?}");
     }
 }
@@ -156,6 +177,8 @@ fn a_doubtful_list_is_refused_with_its_cause() {
         ("113\n36.7", "not-whole"),
         ("113\nabc\n367", "character"),
         ("primes", "character"),
+        ("#REF!\n367", "character"),
+        ("n,prime\n1,113\n2,", "empty-cell"),
         ("1,113,3\n2,367,3", "which-column"),
         ("1 113\n2 367 5", "ragged"),
         (&"7".repeat(100_001), "too-large"),
@@ -170,7 +193,11 @@ fn every_encoding_gives_the_same_text() {
     let text = "c = 43,8046\u{a0}877…\r\n";
     let wide = |unit: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(unit).collect::<Vec<u8>>();
     let (little, big) = (wide(u16::to_le_bytes), wide(u16::to_be_bytes));
-    let marked = [[&[0xEF, 0xBB, 0xBF], text.as_bytes()].concat(), [&[0xFF, 0xFE], &little[..]].concat(), [&[0xFE, 0xFF], &big[..]].concat()];
+    let marked = [
+        [&[0xEF, 0xBB, 0xBF], text.as_bytes()].concat(),
+        [&[0xFF, 0xFE], &little[..]].concat(),
+        [&[0xFE, 0xFF], &big[..]].concat(),
+    ];
     for bytes in [text.into(), b"c = 43,8046\xa0877\x85\r\n".into(), little, big].into_iter().chain(marked) {
         assert_eq!(decode(&bytes), text);
     }
@@ -181,18 +208,26 @@ fn every_encoding_gives_the_same_text() {
 #[test]
 fn fuzzing_finds_no_panic() {
     let pieces = [
-        "0", "1", "7", "12", "345", "99999", ".", ",", "..", "...", "…", " ", "\n", "\r", "\t", "\\\n", "\\,", "e", "E-", "^", "*^", "×10^", "10^", "-", "+", "/", "(", ")", "{", "}",
-        "[", "]", "!", "#", "`", "?", "'", "\"", "=", "c =", ":", ";", "|", "é", "\u{a0}", "offset ", "value", "digits)", "mpf(", "$", "\0", "_", "{\"",
+        "0", "1", "7", "12", "345", "99999", ".", ",", "..", "...", "…", " ", "\n", "\r", "\t", "\\\n",
+        "\\,", "e", "E-", "^", "*^", "×10^", "10^", "-", "+", "/", "(", ")", "{", "}", "[", "]", "!", "#",
+        "`", "?", "'", "\"", "=", "c =", ":", ";", "|", "é", "\u{a0}", "offset ", "value", "digits)", "mpf(",
+        "$", "\0", "_", "{\"",
     ];
     let mut rng = fastrand::Rng::with_seed(1);
     for _ in 0..std::env::var("FUZZ_ROUNDS").map_or(30_000, |rounds| rounds.parse().unwrap()) {
-        let text: String = (0..rng.usize(1..12)).map(|_| if rng.u8(..3) == 0 { pieces[rng.usize(..8)] } else { pieces[rng.usize(..pieces.len())] }).collect();
+        let text: String = (0..rng.usize(1..12))
+            .map(
+                |_| if rng.u8(..3) == 0 { pieces[rng.usize(..8)] } else { pieces[rng.usize(..pieces.len())] },
+            )
+            .collect();
         let read = || {
             let _ = (numbers(&text), coefficients(&text), range(&text), decode(&text.as_bytes()[1..]));
             if let Ok(Reading::Number(number)) = constant(&text)
                 && number.text().len() < 1000
             {
-                let Ok(Reading::Number(again)) = constant(&number.text()) else { panic!("{} does not read", number.text()) };
+                let Ok(Reading::Number(again)) = constant(&number.text()) else {
+                    panic!("{} does not read", number.text())
+                };
                 assert_eq!((again.text(), again.value), (number.text(), number.value));
             }
         };

@@ -1,5 +1,8 @@
 //! The cleaning that every reader begins with.
 
+/// A row that begins with one of these is damaged, and must not pass for a comment.
+const SPREADSHEET_ERRORS: [&str; 7] = ["#N/A", "#DIV/0!", "#VALUE!", "#VALEUR!", "#REF!", "#NUM!", "#NAME?"];
+
 /// The lines that hold something, trimmed, with plain spaces, without comments and code fences, and
 /// with backslash continuations joined.
 pub fn lines(text: &str) -> Vec<String> {
@@ -25,7 +28,8 @@ pub fn lines(text: &str) -> Vec<String> {
     let mut lines: Vec<String> = Vec::new();
     let mut continued = false;
     for line in plain.lines().map(str::trim) {
-        if line.is_empty() || ["#", "//", "```"].iter().any(|mark| line.starts_with(mark)) {
+        let is_comment = ["#", "//", "```"].iter().any(|mark| line.starts_with(mark));
+        if line.is_empty() || is_comment && !SPREADSHEET_ERRORS.iter().any(|error| line.starts_with(error)) {
             continue;
         }
         // A primorial's sign touches its number; a comment's does not.
@@ -54,7 +58,10 @@ pub fn is_title(line: &str) -> bool {
         line.as_bytes().windows(3).any(|w| w[0].is_ascii_digit() && w[1] == b'.' && w[2].is_ascii_digit());
     let has_long_number = line.split(|c: char| !c.is_ascii_digit()).any(|digits| digits.len() > 8);
     let is_rule = line.len() > 2 && line.bytes().all(|byte| b"-=_*| ".contains(&byte));
-    is_rule || (opens_with_word && !holds_value && !has_decimal && !has_long_number)
+    let words =
+        line.split(' ').filter(|word| word.len() > 1 && word.chars().all(char::is_alphabetic)).count();
+    let is_sentence = words >= 4 && !line.ends_with(|c: char| c.is_ascii_digit()) && !has_long_number;
+    is_rule || is_sentence || (opens_with_word && !holds_value && !has_decimal && !has_long_number)
 }
 
 /// `text` without a leading `c =`, `a(0) =` or `Out[3]=`, and without a note such as `(2600 digits)`.

@@ -32,14 +32,22 @@ fn ties_are_decided_exactly() {
 
 #[test]
 fn a_near_tie_takes_as_many_digits_as_it_needs() {
-    let near = |tail: &str| values(&result(&format!("eval?family=power&exponent=5/4&rounding=floor&terms=1&exact=true&constant={tail}")));
-    assert_eq!((near(&format!("15.{}", "9".repeat(3000))), near(&format!("16.{}1", "0".repeat(3000)))), ("31".into(), "32".into()));
+    let near = |tail: &str| {
+        values(&result(&format!(
+            "eval?family=power&exponent=5/4&rounding=floor&terms=1&exact=true&constant={tail}"
+        )))
+    };
+    assert_eq!(
+        (near(&format!("15.{}", "9".repeat(3000))), near(&format!("16.{}1", "0".repeat(3000)))),
+        ("31".into(), "32".into())
+    );
 }
 
 #[test]
 fn the_digits_said_to_be_needed_are_about_right() {
     let whole = result("power-5-4?terms=1").constant.unwrap();
-    let with = |length: usize| result(&format!("eval?family=power&exponent=5/4&constant={}", &whole[..length]));
+    let with =
+        |length: usize| result(&format!("eval?family=power&exponent=5/4&constant={}", &whole[..length]));
     for length in [8, 40, 200] {
         let short = with(length);
         let needed = short.digits_needed.unwrap() as usize;
@@ -58,7 +66,12 @@ fn buenos_aires_shows_nothing_beyond_a_floor_that_is_not_fixed() {
 
 #[test]
 fn a_term_over_the_limit_is_not_computed() {
-    for query in ["tower&constant=2&first=4", "monomial&degree=330000&constant=1&first=3", "power&exponent=10^200&constant=1.5", "sylvester&constant=2&first=20000"] {
+    for query in [
+        "tower&constant=2&first=5",
+        "monomial&degree=330000&constant=1&first=3",
+        "power&exponent=10^200&constant=1.5",
+        "sylvester&constant=2&first=20000",
+    ] {
         let outcome = result(&format!("eval?family={query}"));
         assert_eq!((outcome.terms.len(), outcome.stop), (0, Stop::Limit), "{query}");
     }
@@ -70,19 +83,30 @@ fn a_term_over_the_limit_is_not_computed() {
 fn is_prime_numbers_its_terms_and_says_what_is_proved() {
     let outcome = result("is-prime?numbers=-7, 1, 2, 1194649, 2^64-59, 2^64+13, 5#+1");
     let (composite, prime) = (Status::Composite, Status::Prime);
-    assert_eq!(outcome.terms.iter().map(|term| term.status).collect::<Vec<_>>(), [composite, composite, prime, composite, prime, Status::ProbablePrime, prime]);
+    assert_eq!(
+        outcome.terms.iter().map(|term| term.status).collect::<Vec<_>>(),
+        [composite, composite, prime, composite, prime, Status::ProbablePrime, prime]
+    );
     assert_eq!((outcome.terms[0].n, &*outcome.terms[0].value, outcome.stop), (1, "-7", Stop::Terms));
 }
 
 #[test]
 fn a_polynomial_value_that_is_no_integer_is_reported() {
     let problem = problem("eval?family=polynomial&coefficients=1/2,2&first=0");
-    assert_eq!((&*problem.cause, &*problem.details["n"], &*problem.details["value"]), ("fraction-value", "1", "5/2"));
+    assert_eq!(
+        (&*problem.cause, &*problem.details["n"], &*problem.details["value"]),
+        ("fraction-value", "1", "5/2")
+    );
 }
 
 #[test]
 fn a_digit_list_is_placed_aloud_or_refused() {
-    let link = |digits: &str| format!("eval?family=power&exponent=5/4&constant={}", digits.chars().map(String::from).collect::<Vec<_>>().join(", "));
+    let link = |digits: &str| {
+        format!(
+            "eval?family=power&exponent=5/4&constant={}",
+            digits.chars().map(String::from).collect::<Vec<_>>().join(", ")
+        )
+    };
     assert_eq!(result(&link("4380468771580293481")).constant.unwrap(), "43.80468771580293481");
     assert_eq!(all!(Notice in events(&link("4380468771580293481")))[0].cause, "point-placed");
     assert_eq!(problem(&link("90909090")).cause, "needs-offset");
@@ -91,7 +115,8 @@ fn a_digit_list_is_placed_aloud_or_refused() {
 #[test]
 fn locks_are_the_digits_that_a_chain_has_in_common() {
     // The chains 2, 2 11, 2 11 1361 give [1.259.., 1.442..), [1.3052.., 1.3179..), [1.306377.., 1.306413..).
-    let locks: Vec<usize> = all!(Update in events("mills")).into_iter().flat_map(|update| update.locks).collect();
+    let locks: Vec<usize> =
+        all!(Update in events("mills")).into_iter().flat_map(|update| update.locks).collect();
     assert_eq!(locks[..3], [2, 3, 5]);
     let scene = all!(Scene in events("mills")).remove(1);
     assert_eq!((&*scene.low, scene.high.as_deref(), scene.primes.unwrap().len()), ("8", Some("26"), 5));

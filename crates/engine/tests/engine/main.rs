@@ -72,6 +72,11 @@ fn events(link: &str) -> Vec<Event> {
 #[macro_export]
 macro_rules! all {
     ($kind:ident in $events:expr) => {
-        $events.into_iter().filter_map(|event| if let primeloom_protocol::Event::$kind(inner) = event { Some(inner) } else { None }).collect::<Vec<_>>()
+        $events
+            .into_iter()
+            .filter_map(
+                |event| if let primeloom_protocol::Event::$kind(inner) = event { Some(inner) } else { None },
+            )
+            .collect::<Vec<_>>()
     };
 }

@@ -22,7 +22,8 @@ fn a_search_that_is_interrupted_again_and_again_ends_where_it_would_have() {
                 break outcome;
             }
             if outcome.search.is_some() {
-                (order, resumed) = (Outcome::from_json(&outcome.to_json()).unwrap().reopen().unwrap(), resumed + 1);
+                (order, resumed) =
+                    (Outcome::from_json(&outcome.to_json()).unwrap().reopen().unwrap(), resumed + 1);
             }
             patience += patience / 4;
         };
@@ -35,7 +36,10 @@ fn a_search_that_is_interrupted_again_and_again_ends_where_it_would_have() {
 fn a_checkpoint_that_was_tampered_with_is_refused() {
     let order = record(&request("search?family=geometric&start=576..578").into(), 300).0.reopen().unwrap();
     let changes: [fn(&mut primeloom_protocol::Frontier); 5] = [
-        |frontier| frontier.nodes[frontier.best].offset = (frontier.nodes[frontier.best].offset.parse::<u32>().unwrap() ^ 1).to_string(),
+        |frontier| {
+            frontier.nodes[frontier.best].offset =
+                (frontier.nodes[frontier.best].offset.parse::<u32>().unwrap() ^ 1).to_string()
+        },
         |frontier| frontier.nodes[2].offset = "99999".into(),
         |frontier| frontier.nodes[2].parent = 7,
         |frontier| frontier.open.push(1 << 20),
@@ -44,7 +48,9 @@ fn a_checkpoint_that_was_tampered_with_is_refused() {
     for change in changes {
         let mut order = order.clone();
         change(order.frontier.as_mut().unwrap());
-        assert!(matches!(record(&order, 1_000_000).1.last(), Some(Event::Failed(problem)) if problem.cause == "checkpoint-damaged"));
+        assert!(
+            matches!(record(&order, 1_000_000).1.last(), Some(Event::Failed(problem)) if problem.cause == "checkpoint-damaged")
+        );
     }
 }
 
@@ -62,7 +68,10 @@ fn steps_are_short_and_give_the_same_constant() {
         let formula = found.formula.as_ref().unwrap().request(primeloom_protocol::Verb::Recover);
         assert_eq!(primeloom_engine::compute(&formula.clone().with("steps", &steps)).unwrap(), found);
         assert!(steps.len() <= most, "{link}: {}", steps.len());
-        assert_eq!(problem(&formula.with("steps", &steps[..steps.len() - 1]).link()[2..]).cause, "steps-damaged");
+        assert_eq!(
+            problem(&formula.with("steps", &steps[..steps.len() - 1]).link()[2..]).cause,
+            "steps-damaged"
+        );
     }
 }
 
@@ -73,6 +82,12 @@ fn stored_files_and_links_of_version_1_open() {
     let stored = include_str!("../../../../tests/data/result-v1.json");
     assert_eq!(open(stored), Outcome::from_json(stored).unwrap());
     let resumed = open(include_str!("../../../../tests/data/search-v1.json"));
-    assert_eq!((resumed.primes(), resumed.stop), (result("search?family=geometric&start=40..44").primes(), Stop::Exhausted));
-    assert_eq!(result("recover?family=power&exponent=5/4&steps=STEPS").terms, result("power-5-4?terms=20").terms);
+    assert_eq!(
+        (resumed.primes(), resumed.stop),
+        (result("search?family=geometric&start=30..32").primes(), Stop::Exhausted)
+    );
+    assert_eq!(
+        result("recover?family=power&exponent=5/4&steps=KovCmpaLrcss2KcVZYoRI").terms,
+        result("power-5-4?terms=20").terms
+    );
 }

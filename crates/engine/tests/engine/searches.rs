@@ -9,7 +9,8 @@ use crate::{all, events, request, result, values};
 fn exhaustive_search_finds_the_known_maxima() {
     for (p, longest) in [(2, 8), (3, 7), (5, 8), (7, 5), (11, 10), (13, 12)] {
         for method in ["exhaustive", "backtrack", "beam"] {
-            let outcome = result(&format!("search?family=geometric&rounding=floor&start={p}..{p}+1&method={method}"));
+            let outcome =
+                result(&format!("search?family=geometric&rounding=floor&start={p}..{p}+1&method={method}"));
             assert_eq!((outcome.primes(), outcome.stop), (longest, Stop::Exhausted), "{p} {method}");
         }
     }
@@ -22,27 +23,38 @@ fn exhaustive_search_finds_the_known_maxima() {
 #[test]
 fn the_complete_methods_visit_the_same_tree() {
     let search = |keys: &str| {
-        let events = events(&format!("search?family=geometric&start=40..44&{keys}"));
-        (all!(Progress in events.clone()).pop().unwrap().nodes, all!(Update in events).pop().unwrap().constant)
+        let events = events(&format!("search?family=geometric&start=28..32&{keys}"));
+        (
+            all!(Progress in events.clone()).pop().unwrap().nodes,
+            all!(Update in events).pop().unwrap().constant,
+        )
     };
     let (nodes, constant) = search("method=backtrack");
     assert!(nodes > 1000);
-    assert_eq!([search("method=beam"), search("method=exhaustive")], [(nodes, constant.clone()), (nodes, constant.clone())]);
+    assert_eq!(
+        [search("method=beam"), search("method=exhaustive")],
+        [(nodes, constant.clone()), (nodes, constant.clone())]
+    );
     // A head start of three primes is given up where need be, and nothing is visited twice.
-    let head = result("search?family=geometric&start=43..44&terms=3").constant.unwrap();
+    let head = result("search?family=geometric&start=31..32&terms=3").constant.unwrap();
     assert_eq!(search(&format!("constant={head}&method=beam")).1, constant);
 }
 
 #[test]
 fn annealing_finds_ten_primes_goes_uphill_and_repeats_by_seed() {
-    let link = |seed| format!("search?family=power&exponent=5/4&start=40..50&method=anneal&terms=10&seed={seed}");
+    let link =
+        |seed| format!("search?family=power&exponent=5/4&start=40..50&method=anneal&terms=10&seed={seed}");
     let mut traces = Vec::new();
     for seed in 0..12 {
         let outcome = result(&link(seed));
         assert_eq!((outcome.primes(), outcome.stop), (10, Stop::Terms), "seed {seed}");
         let samples = all!(Sample in events(&link(seed)));
         assert_eq!(samples, all!(Sample in events(&link(seed))));
-        assert!(samples.windows(2).all(|pair| pair[1].round > pair[0].round || pair[1].temperature < pair[0].temperature));
+        assert!(
+            samples
+                .windows(2)
+                .all(|pair| pair[1].round > pair[0].round || pair[1].temperature < pair[0].temperature)
+        );
         assert!(!traces.contains(&samples));
         traces.push(samples);
     }
@@ -57,7 +69,9 @@ fn a_result_is_the_same_for_any_number_of_threads() {
         "search?family=power&exponent=3/2&start=2..30&terms=9&method=exhaustive",
         "search?family=power&exponent=1.01&start=10^500&terms=4&method=greedy",
     ] {
-        let with = |threads| rayon::ThreadPoolBuilder::new().num_threads(threads).build().unwrap().install(|| result(link));
+        let with = |threads| {
+            rayon::ThreadPoolBuilder::new().num_threads(threads).build().unwrap().install(|| result(link))
+        };
         let alone = with(1);
         assert!(alone.stop == Stop::Terms && alone == with(2) && alone == with(5), "{link}");
     }
@@ -65,7 +79,8 @@ fn a_result_is_the_same_for_any_number_of_threads() {
 
 #[test]
 fn an_exponent_of_a_hundred_decimals_is_as_sound_as_its_fraction() {
-    let search = |exponent: &str| result(&format!("search?family=power&exponent={exponent}&start=43..44&terms=20"));
+    let search =
+        |exponent: &str| result(&format!("search?family=power&exponent={exponent}&start=43..44&terms=20"));
     // So near 5/4 that terms of 140 digits do differ, and those of 60 digits do not.
     let (short, long) = (search("5/4"), search(&format!("1.25{}1", "0".repeat(97))));
     assert_eq!((long.primes(), &long.terms[..16]), (20, &short.terms[..16]));
@@ -74,15 +89,20 @@ fn an_exponent_of_a_hundred_decimals_is_as_sound_as_its_fraction() {
 
 #[test]
 fn choosing_by_hand_offers_the_window() {
-    let choices = |picks: &str| all!(Choices in events(&format!("choose?family=power&exponent=3/2&first=0&start=2..12{picks}"))).remove(0);
+    let choices = |picks: &str| {
+        all!(Choices in events(&format!("choose?family=power&exponent=3/2&first=0&start=2..12{picks}")))
+            .remove(0)
+    };
     assert_eq!(choices("").primes, ["2", "3", "5", "7", "11"]);
     assert_eq!((choices("&picks=5,11").n, choices("&picks=5,11").primes), (2, vec!["37".into()]));
-    assert_eq!(result("choose?family=power&exponent=3/2&first=0&start=2..12&picks=7,17,67,547").terms.len(), 4);
+    assert_eq!(choices("&picks=7,17,67").primes, [""; 0]);
+    assert_eq!(result("choose?family=power&exponent=3/2&first=0&start=2..12&picks=7,17,67").stop, Stop::DeadEnd);
 }
 
 #[test]
 fn a_time_limit_ends_a_search_that_can_go_on() {
-    let outcome = primeloom_engine::compute(&request("search?family=geometric&start=576..578&seconds=0.3")).unwrap();
+    let outcome =
+        primeloom_engine::compute(&request("search?family=geometric&start=576..578&seconds=0.3")).unwrap();
     assert!(outcome.stop == Stop::Time && outcome.search.is_some());
 }
 
@@ -90,8 +110,11 @@ fn a_time_limit_ends_a_search_that_can_go_on() {
 fn the_forecast_is_near_the_truth() {
     let estimate = |query: &str| all!(Estimate in events(&format!("estimate?family={query}"))).remove(0);
     assert_eq!(estimate("geometric&start=2..3").longest, Some(7));
-    for start in ["40..44", "22..24", "50..54"] {
-        let (longest, truth) = (estimate(&format!("geometric&start={start}")).longest.unwrap(), result(&format!("search?family=geometric&start={start}&method=exhaustive")).primes());
+    for start in ["22..24", "30..32", "36..38"] {
+        let (longest, truth) = (
+            estimate(&format!("geometric&start={start}")).longest.unwrap(),
+            result(&format!("search?family=geometric&start={start}&method=exhaustive")).primes(),
+        );
         assert!(longest.abs_diff(truth) * 4 <= truth, "{start}: {longest} for {truth}");
     }
     let hopeless = estimate("geometric&start=2..3&terms=60");

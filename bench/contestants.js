@@ -1,0 +1,122 @@
+// Everything that is timed, behind one shape: a task and hexadecimal inputs go in, answers come out.
+import { execFileSync } from "node:child_process";
+import { join, resolve } from "node:path";
+import { chromium } from "@playwright/test";
+import { chromiumPath, launchFirefox } from "../scripts/browsers.js";
+import { DIST, serve } from "../scripts/serve.js";
+
+/**
+ * @typedef {{ms: number, answers: string[]}} Timed
+ * @typedef {{verb: string, keys: Record<string, string>}} Request
+ * @typedef {"power" | "next" | "check"} Task
+ * @typedef {object} Contestant
+ * @property {string} name
+ * @property {string} place A browser, or `native`.
+ * @property {(task: Task, inputs: string[]) => Promise<Timed>} time
+ * @property {(request: Request, threads: number) => Promise<Timed>} [job] Primeloom alone has it.
+ */
+
+const target = resolve(process.env.CARGO_TARGET_DIR ?? "target");
+const PEERS = ["BigInt, remainder", "BigInt, Montgomery", "gmp-wasm", "dashu", "num-bigint"];
+
+/** @type {(program: string, words: string[], input?: string) => string[]} */
+const run = (program, words, input = "") =>
+  execFileSync(program, words, { input, encoding: "utf8", maxBuffer: 1 << 28 })
+    .trim()
+    .split(/\s+/);
+
+export const CLI = join(target, "release/primeloom");
+
+/** @type {(request: Request) => string[]} */
+export const flags = ({ verb, keys }) => [verb, ...Object.entries(keys).flatMap(([key, value]) => [`--${key}`, value])];
+
+/** @type {(inputs: string[]) => Timed & {length: number}} */
+export function nativeKernel(inputs) {
+  const [ms, length, ...answers] = run(join(target, "release/native-kernel"), [], inputs.join("\n"));
+  return { ms: Number(ms), length: Number(length), answers };
+}
+
+/** @type {Contestant[]} */
+const NATIVE = [
+  {
+    name: "GMP",
+    place: "native",
+    async time(task, inputs) {
+      const answers = run(join(target, "bench/gmp"), [task], inputs.join("\n"));
+      return { ms: Number(answers.splice(-2)[0]), answers };
+    },
+  },
+  {
+    name: "PARI/GP",
+    place: "native",
+    async time(task, inputs) {
+      const work = {
+        power: "vector(#v / 2, i, lift(Mod(2, v[2 * i - 1])^v[2 * i]))",
+        next: "[nextprime(n + 1) | n <- v]",
+        check: "[ispseudoprime(n) | n <- v]",
+      }[task];
+      const script = `v = [${inputs.map((hex) => `0x${hex}`)}];\nt = getwalltime(); r = ${work}; print(getwalltime() - t); foreach(r, x, printf("%x\\n", x));\n`;
+      const [ms, ...answers] = run("gp", ["-q", "-f", "-s", "200M", "-D", "nbthreads=1"], script);
+      return { ms: Number(ms), answers };
+    },
+  },
+  {
+    name: "Primeloom",
+    place: "native",
+    time: async (_, inputs) => nativeKernel(inputs),
+    async job(request, threads) {
+      const began = performance.now();
+      const terms = run(CLI, [...flags(request), "--threads", String(threads), "--format", "pfgw"]);
+      return { ms: performance.now() - began, answers: terms.map((term) => BigInt(term).toString(16)) };
+    },
+  },
+];
+
+/**
+ * @param {string} place
+ * @param {(source: string) => Promise<unknown>} evaluate
+ * @returns {Contestant[]}
+ */
+function inBrowser(place, evaluate) {
+  /** @type {(name: string, ...values: unknown[]) => Promise<Timed>} */
+  const call = async (name, ...values) =>
+    /** @type {Timed} */ (
+      await evaluate(`import("/bench/in-browser.js").then((module) => module.${name}(...${JSON.stringify(values)}))`)
+    );
+  /** @type {(name: string) => Contestant} */
+  const contestant = (name) => ({ name, place, time: (task, inputs) => call("time", name, task, inputs) });
+  return [
+    { ...contestant("Primeloom"), job: (request, threads) => call("job", request, threads) },
+    ...[...PEERS, "RustFFT"].map(contestant),
+  ];
+}
+
+/** Starts the site and both browsers. */
+export async function arena() {
+  const mounts = {
+    "/": DIST,
+    "/bench/": resolve("bench"),
+    "/peers/": join(target, "bench"),
+    "/gmp/": resolve("node_modules/gmp-wasm/dist"),
+  };
+  const site = await serve({ mounts });
+  const [chrome, firefox] = [await chromium.launch({ executablePath: chromiumPath() }), await launchFirefox()];
+  const [chromeTab, firefoxTab] = [await chrome.newPage(), await firefox.newPage()];
+  await Promise.all([chromeTab.goto(`${site.url}#/records`), firefoxTab.goto(`${site.url}#/records`)]);
+  await Promise.all([chromeTab.waitForSelector("h1"), firefoxTab.waitForSelector("h1")]);
+  const versions = [
+    `Chromium ${chrome.version()}`,
+    await firefox.version(),
+    `GMP ${run(join(target, "bench/gmp"), ["next"]).at(-1)}`,
+    `PARI/GP ${run("gp", ["--version-short"])}`,
+  ];
+  return {
+    versions,
+    contestants: [
+      ...NATIVE,
+      ...inBrowser("Chromium", (source) => chromeTab.evaluate(source)),
+      ...inBrowser("Firefox", (source) => firefoxTab.evaluate(source)),
+    ],
+    close: () => Promise.all([chrome.close(), firefox.close(), site.close()]),
+  };
+}

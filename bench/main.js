@@ -1,0 +1,26 @@
+// Runs the sections named on the command line, or all of them, and prints Markdown.
+import { cpus } from "node:os";
+import { arena } from "./contestants.js";
+import { jobs, search } from "./jobs.js";
+import { kernel } from "./kernel.js";
+import { exhaustive, methods } from "./methods.js";
+import { page } from "./page.js";
+import { ROUNDS } from "./report.js";
+
+const AGAINST_PEERS = { kernel, search, jobs };
+const ALONE = { page, methods, exhaustive };
+const names = Object.keys({ ...AGAINST_PEERS, ...ALONE });
+const wanted = process.argv.length > 2 ? process.argv.slice(2) : names;
+if (wanted.some((name) => !names.includes(name))) {
+  console.error(`usage: scripts/bench [${names.join("|")}]...`);
+  process.exit(2);
+}
+
+const { versions, contestants, close } = await arena();
+console.log(`${cpus().length} × ${cpus()[0]?.model}; ${versions.join(", ")}; medians of up to ${ROUNDS} rounds.`);
+try {
+  for (const [name, section] of Object.entries(AGAINST_PEERS)) if (wanted.includes(name)) await section(contestants);
+} finally {
+  await close();
+}
+for (const [name, section] of Object.entries(ALONE)) if (wanted.includes(name)) await section();

@@ -1,0 +1,113 @@
+// The page's budgets, each in a browser of its own with an empty profile.
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { chromium } from "@playwright/test";
+import { filesIn } from "../scripts/assemble.js";
+import { chromiumPath } from "../scripts/browsers.js";
+import { rendererUsage } from "../scripts/processes.js";
+import { DIST, serve } from "../scripts/serve.js";
+import { figure, interleaved, table } from "./report.js";
+
+/** @typedef {{firstTerm: number, longest: number}} Watched */
+
+/** Runs in the page before anything else. */
+function watch() {
+  const seen = { firstTerm: 0, longest: 0 };
+  Object.assign(window, { seen });
+  new PerformanceObserver((list) => {
+    seen.longest = Math.max(seen.longest, ...list.getEntries().map((task) => task.duration));
+  }).observe({ type: "longtask" });
+  const observer = new MutationObserver(() => {
+    if (!document.querySelector("[data-testid=term]")) return;
+    observer.disconnect();
+    requestAnimationFrame(() => Object.assign(seen, { firstTerm: performance.now() }));
+  });
+  observer.observe(document, { childList: true, subtree: true });
+}
+
+/**
+ * @template T
+ * @param {string} address
+ * @param {(page: import("@playwright/test").Page, browser: import("@playwright/test").Browser) => Promise<T>} measure
+ * @returns {Promise<T>}
+ */
+async function visit(address, measure) {
+  const browser = await chromium.launch({ executablePath: chromiumPath() });
+  try {
+    const page = await browser.newPage();
+    page.setDefaultTimeout(1_200_000);
+    await page.addInitScript(watch);
+    await page.goto(address);
+    return await measure(page, browser);
+  } finally {
+    await browser.close();
+  }
+}
+
+/** @type {(page: import("@playwright/test").Page, condition: string) => Promise<Watched>} */
+async function once(page, condition) {
+  // Playwright's own selectors would run on the very thread that is being timed.
+  await page.waitForFunction(condition, null, { polling: 250 });
+  return page.evaluate("seen");
+}
+
+export async function page() {
+  const site = await serve();
+  const bytes = filesIn(DIST).reduce((sum, file) => sum + gzipSync(readFileSync(join(DIST, file))).length, 0);
+  const rows = [["The whole site, gzipped", `${figure(bytes / 1000)} kB`, "600 kB"]];
+  const firstPrime = () =>
+    visit(`${site.url}#/preset/power-5-4`, async (page) => (await once(page, "seen.firstTerm")).firstTerm);
+  rows.push([
+    "The first prime, from a cold load",
+    `${figure((await interleaved([firstPrime]))[0] ?? 0)} ms`,
+    "1,000 ms",
+  ]);
+
+  const lengthOf = (/** @type {string} */ file) => JSON.parse(readFileSync(`records/${file}`, "utf8")).length;
+  const longest = readdirSync("records").sort((a, b) => lengthOf(b) - lengthOf(a))[0] ?? "";
+  for (const [name, terms] of [
+    ["geometric-31622", 387],
+    [`record-${longest.replace(".json", "")}`, lengthOf(longest)],
+  ]) {
+    await visit(`${site.url}#/preset/${name}`, async (page, browser) => {
+      const seen = await once(page, 'Boolean(document.querySelector("[data-stop]"))');
+      rows.push([`${terms} terms: the first prime`, `${figure(seen.firstTerm)} ms`, "1,000 ms"]);
+      rows.push([`${terms} terms: the longest task`, seen.longest ? `${seen.longest} ms` : "under 50 ms", "100 ms"]);
+      rows.push([
+        `${terms} terms: the tab's peak memory`,
+        `${figure((await rendererUsage(browser)).peakMegabytes)} MB`,
+        "300 MB",
+      ]);
+    });
+  }
+
+  await visit(
+    `${site.url}#/search?family=power&exponent=1.01&first=0&start=7^11832&threads=4`,
+    async (page, browser) => {
+      await once(page, '/\\d\\d tested/.test(document.querySelector("[data-testid=progress]")?.textContent)');
+      rows.push([
+        "A search at 10,000 digits on four threads: peak memory",
+        `${figure((await rendererUsage(browser)).peakMegabytes)} MB`,
+        "300 MB",
+      ]);
+    },
+  );
+  await visit(`${site.url}#/is-prime?numbers=7, 10^19999+110949`, async (page, browser) => {
+    await once(page, "seen.firstTerm && performance.now() > 3000");
+    await page.getByRole("button", { name: "Stop" }).click();
+    const began = performance.now();
+    await page.locator("[data-stop]").waitFor();
+    rows.push(["Stop in a 20,000-digit test: the page answers", `${figure(performance.now() - began)} ms`, "at once"]);
+    for (let before = -1, now = 0; now - before > 0.03; await page.waitForTimeout(100)) {
+      [before, now] = [now || -1, (await rendererUsage(browser)).seconds];
+    }
+    rows.push([
+      "Stop in a 20,000-digit test: the cores are free",
+      `${figure(performance.now() - began)} ms`,
+      "3,000 ms",
+    ]);
+  });
+  await site.close();
+  table("The page in Chromium", [["", "Measured", "Budget"], ...rows]);
+}

@@ -1,0 +1,163 @@
+import { launchFirefox } from "../../scripts/browsers.js";
+import { rendererUsage } from "../../scripts/processes.js";
+import {
+  button,
+  cli,
+  constantOf,
+  copied,
+  ended,
+  expect,
+  exported,
+  HUNT,
+  open,
+  reaches,
+  termsOf,
+  test,
+  valuesOf,
+} from "./helpers.js";
+
+for (const isolated of [true, false]) {
+  test.describe(isolated ? "with the isolation headers" : "without them", () => {
+    test.use({ isolated, serviceWorkers: "block" });
+
+    test("pick, run, export, and open the copied link in a fresh profile", async ({ page, site, browser }) => {
+      await page.goto(site.url);
+      await page.getByRole("link", { name: "Watch the primes appear" }).click();
+      await ended(page, "digits");
+      const threads = isolated ? await page.evaluate(() => Math.min(32, navigator.hardwareConcurrency)) : 1;
+      await expect(page.getByTestId("progress")).toContainText(`${threads} thread`);
+      await expect(page.locator(".display math").first()).toBeVisible();
+      const expected = cli("preset", "power-5-4");
+      expect(JSON.parse(await exported(page, "JSON"))).toEqual(expected);
+      expect(await exported(page, "Text")).toBe(`${expected.constant}\n`);
+      expect(await copied(page, "Copy constant")).toBe(expected.constant);
+      await page.getByTestId("term").last().getByRole("button").click();
+      expect(await copied(page, "Copy term")).toBe(expected.terms.at(-1).value);
+
+      const link = await copied(page, "Copy link");
+      const other = await browser.newPage();
+      await other.goto(link);
+      await ended(other, "digits");
+      expect(await termsOf(other)).toEqual(expected.terms);
+      await other.close();
+    });
+
+    test("stop keeps a search's results, frees the cores, and its link shows the same", async ({
+      page,
+      site,
+      browser,
+    }) => {
+      await open(page, site, HUNT);
+      await reaches(page, 80);
+      await expect(page.getByTestId("progress")).toContainText(/sieved · [\d,]+ tested/);
+      await button(page, "Stop").click();
+      await ended(page, "interrupted");
+      const [terms, constant, link] = [await termsOf(page), await constantOf(page), await copied(page, "Copy link")];
+      expect(link.length).toBeLessThan(constant.length);
+      const isIdle = async () => {
+        const before = await rendererUsage(browser);
+        await page.waitForTimeout(500);
+        return (await rendererUsage(browser)).seconds - before.seconds < 0.03;
+      };
+      await expect.poll(isIdle).toBe(true);
+
+      const other = await browser.newPage();
+      await other.goto(link);
+      await ended(other, "terms");
+      expect([await termsOf(other), await constantOf(other)]).toEqual([terms, constant]);
+      await other.close();
+    });
+
+    test("stop answers in the middle of a 20,000-digit test", async ({ page, site }) => {
+      await open(page, site, "#/is-prime?numbers=7, 10^19999+110949");
+      await reaches(page, 1);
+      await expect(page.getByTestId("progress")).toContainText(/[1-9]\.\d s/);
+      await button(page, "Stop").click();
+      await ended(page, "interrupted");
+      expect(await valuesOf(page)).toBe("7");
+    });
+  });
+}
+
+test("the address follows the form, and back, forward and reload work", async ({ page, site }) => {
+  await open(page, site, "#/new");
+  await page.getByLabel("Family").selectOption("geometric");
+  await page.getByLabel("Start").fill("2..3");
+  await page.getByLabel("Method").selectOption("exhaustive");
+  await button(page, "Run").click();
+  await expect(page.getByTestId("status")).toContainText("longest possible");
+  expect(page.url()).toBe(`${site.url}#/search?family=geometric&start=2..3&terms=20&method=exhaustive`);
+  await page.getByRole("link", { name: "Records" }).click();
+  await expect(page).toHaveTitle(/^Longer than the paper’s/);
+  for (const move of ["goBack", "reload"]) {
+    await page[move]();
+    await ended(page, "exhausted");
+    expect(await valuesOf(page)).toBe("3 7 17 43 109 277 709");
+  }
+  await page.goForward();
+  await page.getByRole("link", { name: "Try to beat it" }).last().click();
+  await reaches(page, 19);
+});
+
+test("find more primes lengthens a constant, or says that it cannot", async ({ page, site }) => {
+  await open(page, site, "#/preset/power-3-2", "digits");
+  const before = await termsOf(page);
+  await button(page, "Find more primes").click();
+  await ended(page, "terms");
+  expect((await termsOf(page)).slice(0, -5)).toEqual(before);
+  expect((await constantOf(page)).length).toBeGreaterThan(250);
+
+  await open(page, site, "#/preset/self-power", "composite");
+  await button(page, "Find more primes").click();
+  await ended(page, "exhausted");
+  const stuck = (await termsOf(page)).length;
+  await button(page, "Search other chains nearby").click();
+  await ended(page, "terms");
+  await expect(page.getByTestId("term")).toHaveCount(stuck + 1);
+});
+
+test.describe("a worker that fails", () => {
+  test.use({ serviceWorkers: "block" });
+
+  for (const broken of ["worker.js", "engine_bg.wasm"]) {
+    test(`for want of ${broken} gives a message and a retry`, async ({ page, site, context }) => {
+      await context.route(`**/${broken}`, (route) => route.abort());
+      await open(page, site, "#/preset/mills");
+      await expect(page.getByRole("alert")).toContainText("The engine failed");
+      await context.unroute(`**/${broken}`);
+      await button(page, "Retry").click();
+      await ended(page, "digits");
+    });
+  }
+
+  test("in the middle of a search keeps what was found, and goes on from there", async ({ page, site }) => {
+    await page.addInitScript(() => {
+      const { postMessage } = Worker.prototype;
+      Worker.prototype.postMessage = function (message) {
+        window.busy = this;
+        postMessage.call(this, message);
+      };
+    });
+    await open(page, site, HUNT);
+    await reaches(page, 40);
+    await page.evaluate(() => window.busy.dispatchEvent(new ErrorEvent("error")));
+    await expect(page.getByRole("alert")).toContainText("The engine failed");
+    expect((await termsOf(page)).length).toBeGreaterThanOrEqual(40);
+    await button(page, "Retry").click();
+    await expect(page.getByTestId("progress")).toContainText("resumed");
+  });
+});
+
+test("Firefox runs the main job on threads", async ({ site }) => {
+  const firefox = await launchFirefox();
+  try {
+    const page = await firefox.newPage();
+    await page.goto(`${site.url}#/preset/power-5-4`);
+    await page.waitForSelector("[data-stop=digits]", { timeout: 120_000 });
+    const values = await page.$$eval("[data-testid=term]", (rows) => rows.map((row) => row.dataset.value));
+    expect(values).toEqual(cli("preset", "power-5-4").terms.map((term) => term.value));
+    expect(await page.evaluate(() => crossOriginIsolated)).toBe(true);
+  } finally {
+    await firefox.close();
+  }
+});

@@ -1,0 +1,91 @@
+// The known answers again, in the build that ships: it has 32-bit words and other lanes.
+import { createHash } from "node:crypto";
+import { readFileSync } from "node:fs";
+import { cli, constantOf, expect, open, termsOf, test } from "./helpers.js";
+
+const claims = JSON.parse(readFileSync("tests/data/claims.json", "utf8"));
+
+test("every constant of the paper gives its checked terms", async ({ page, site }) => {
+  test.slow();
+  for (const claim of claims.constants) {
+    await open(page, site, `#/preset/${claim.name}`, claim.stop);
+    const terms = (await termsOf(page)).map(({ n, value, status }) => [
+      n,
+      value.length,
+      value.slice(-40),
+      status !== "composite",
+    ]);
+    expect(terms, claim.name).toEqual(claim.terms);
+  }
+});
+
+test("searches give what they give natively", async ({ page, site }) => {
+  test.slow();
+  for (const name of [
+    "power-101-100",
+    "recover-101-100",
+    "mills-greedy",
+    "anneal-5-4",
+    "exhaustive-self-power",
+    "dress-landreau",
+    "double-exponential",
+    "buenos-aires",
+  ]) {
+    const { terms, stop, constant } = cli("preset", name);
+    await open(page, site, `#/preset/${name}`, stop);
+    expect(await termsOf(page), name).toEqual(terms);
+    if (constant) expect(await constantOf(page), name).toBe(constant);
+  }
+  await open(page, site, "#/is-prime?numbers=1194649, 3825123056546413051, 2^1277-1, 2^1279-1, 1033001", "terms");
+  expect((await termsOf(page)).map((term) => term.status)).toEqual([
+    "composite",
+    "composite",
+    "composite",
+    "probable-prime",
+    "prime",
+  ]);
+});
+
+/** The same "random" odd number of `bits` bits on every run. */
+function random(bits, seed) {
+  const hex = createHash("shake256", { outputLength: (bits >> 3) + 1 })
+    .update(`${seed} ${bits}`)
+    .digest("hex");
+  return BigInt.asUintN(bits, BigInt(`0x${hex}`)) | (1n << BigInt(bits - 1)) | 1n;
+}
+
+function expected(modulus, exponent, lucas) {
+  let [a, b] = lucas ? [2n, 3n] : [1n, 0n];
+  for (const bit of exponent.toString(2)) {
+    if (!lucas) a = ((a * a) << BigInt(bit)) % modulus;
+    else
+      [a, b] = (bit === "1" ? [a * b - 3n, b * b - 2n] : [a * a - 2n, a * b - 3n]).map((x) => (x + modulus) % modulus);
+  }
+  return a.toString(16);
+}
+
+test("the kernel's residues agree with BigInt on both sides of every threshold", async ({ page, site }) => {
+  await open(page, site, "#/records");
+  const thresholds = await page.evaluate(async () => {
+    window.engine = await import(new URL("engine.js", document.documentElement.dataset.worker));
+    await window.engine.default();
+    return [...window.engine.thresholds(332_193)];
+  });
+  expect(thresholds.length).toBeGreaterThan(40);
+  for (const bits of thresholds.flatMap((bits) => [bits, bits + 1])) {
+    const top = 1n << BigInt(bits - 1);
+    const moduli = [random(bits, 1), 2n * top - 1n, top + (1n << BigInt(bits >> 1)) + 1n];
+    const exponents = moduli.map((_, index) => random((bits < 20_000 ? 70 : 26) - index, 2));
+    for (const lucas of [false, true]) {
+      const hex = [moduli, exponents].map((numbers) => numbers.map((number) => number.toString(16)));
+      const found = await page.evaluate(
+        ([moduli, exponents, lucas]) => window.engine.residues(moduli, exponents, lucas),
+        [...hex, lucas],
+      );
+      expect(
+        found.every((residue, index) => residue === expected(moduli[index], exponents[index], lucas)) && found.length,
+        `${bits} bits`,
+      ).toBe(3);
+    }
+  }
+});

@@ -1,0 +1,5 @@
+// What the loader uses of the module that wasm-bindgen writes for crates/worker.
+export default function init(): Promise<unknown>;
+export function initThreadPool(threads: number): Promise<void>;
+export function watchThreads(): void;
+export function run(order: string, hasPool: boolean, post: (events: string) => void): void;
