@@ -92,7 +92,7 @@ pub fn Terms(Props { title, rows, selected, on_select, .. }: &Props) -> Html {
             <div class="scroller" ref={scroller} {onscroll}>
                 <div role="table" aria-label={words.get(title)}>
                     <div role="row" class="term heading">
-                        <span role="columnheader" class="index"><math><mi>{ "n" }</mi></math></span>
+                        <span role="columnheader" class="index"><var>{ "n" }</var></span>
                         for column in ["value", "length", "status"] { <span role="columnheader" class={column}>{ words.get(&format!("terms-{column}")) }</span> }
                     </div>
                     for (index, rows) in rows[..rows.len().min(MOST_ROWS)].chunks(CHUNK).enumerate() {

@@ -21,7 +21,7 @@ fn bar(label: String, length: usize, longest: usize, class: &'static str, words:
 fn card(entry: &Entry, record: &Record, words: &Words) -> Html {
     html! {
         <li class="card">
-            <h2><Equation formula={record.formula.clone()} brief=true /></h2>
+            <div class="toolbar"><h2>{ words.title(entry) }</h2><Equation formula={record.formula.clone()} brief=true /></div>
             <p class="soft">{ say!(words, "records-range", start = record.start.as_str(), first = record.formula.first.to_string()) }</p>
             { bar(words.get("records-paper"), record.paper, record.length, "paper", words) }
             { bar("Primeloom".into(), record.length, record.length, "ours", words) }

@@ -1,3 +1,7 @@
+import { appendFileSync, cpSync } from "node:fs";
+import { join } from "node:path";
+import { filesIn } from "../../scripts/assemble.js";
+import { DIST } from "../../scripts/serve.js";
 import { launchFirefox } from "../../scripts/browsers.js";
 import { rendererUsage } from "../../scripts/processes.js";
 import {
@@ -130,21 +134,21 @@ test.describe("a worker that fails", () => {
     });
   }
 
-  test("in the middle of a search keeps what was found, and goes on from there", async ({ page, site }) => {
-    await page.addInitScript(() => {
-      const { postMessage } = Worker.prototype;
-      Worker.prototype.postMessage = function (message) {
-        window.busy = this;
-        postMessage.call(this, message);
-      };
-    });
-    await open(page, site, HUNT);
-    await reaches(page, 40);
-    await page.evaluate(() => window.busy.dispatchEvent(new ErrorEvent("error")));
-    await expect(page.getByRole("alert")).toContainText("The engine failed");
-    expect((await termsOf(page)).length).toBeGreaterThanOrEqual(40);
+  test("on one of its threads keeps what was found, and goes on from there", async ({ page, site, faults }, info) => {
+    // In this copy of the site, a thread of the pool dies a second after it starts.
+    const copy = info.outputPath("site");
+    cpSync(DIST, copy, { recursive: true });
+    const engine = filesIn(copy).find((path) => path.endsWith("/engine.js"));
+    const fault = "if (!self.name) { const { now } = Date, end = now() + 1000; Date.now = () => (now() > end ? null.boom : now()); }";
+    appendFileSync(join(copy, engine), fault);
+    site.mounts["/some/folder/"] = copy;
+    await open(page, site, `${HUNT}&threads=2`);
+    await expect(page.getByRole("alert")).toContainText("The engine failed", { timeout: 30_000 });
+    expect((await termsOf(page)).length).toBeGreaterThan(0);
+    site.mounts["/some/folder/"] = DIST;
     await button(page, "Retry").click();
     await expect(page.getByTestId("progress")).toContainText("resumed");
+    faults.length = 0;
   });
 });
 

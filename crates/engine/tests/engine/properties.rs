@@ -36,7 +36,93 @@ fn terms(formula: &FormulaSpec, c: &BigUint, count: usize) -> String {
             _ => {
                 let exponent = formula.exponent.as_ref().unwrap();
                 let (p, q) = exponent.split_once('/').unwrap_or((exponent, "1"));
- let (p, q): (u32, u32) = (p.parse().unwrap(), q.parse().unwrap());
+                let (p, q): (u32, u32) = (p.parse().unwrap(), q.parse().unwrap());
+                (power(&x, p) << (POINT * u64::from(q - 1))).nth_root(q)
+            }
+        };
+        let shift = [&one >> 1, BigUint::ZERO, &one - 1u8][formula.rounding as usize].clone();
+        terms.push((num_bigint::BigInt::from((&x + shift) >> POINT) + formula.add).to_string());
+    }
+    terms[formula.first as usize..].join(" ")
+}
+
+fn is_probable_prime(n: &BigUint) -> bool {
+    [2u8, 3, 5, 7, 11].map(BigUint::from).iter().all(|base| base.modpow(n, n) == base % n)
+        && (2..500u32).all(|d| *n == d.into() || n % d != BigUint::ZERO)
+}
+
+#[test]
+fn every_exported_constant_gives_back_its_chain() {
+    let mut rng = fastrand::Rng::with_seed(1);
+    let mut chains = 0;
+    for round in 0..270 {
+        let low = rng.u32(2..300);
+        let mut keys = format!(
+            "rounding={}&add={}&first={}",
+            Rounding::NAMES[rng.usize(..3)],
+            rng.i8(-2..3),
+            rng.u8(1..3)
+        );
+        let family = match round % 9 {
+            0 => format!(
+                "power&exponent={}&start={low}..{low}+9&terms=5",
+                ["3/2", "5/4", "2", "7/5"][rng.usize(..4)]
+            ),
+            1 => format!("geometric&start={low}.5..{low}+9&terms=12"),
+            2 => format!("monomial&degree={}&start={low}/7..{low}&terms=6", rng.u8(9..40)),
+            3 => format!("self-power&start=0..{low}&terms=12"),
+            4 => format!("digits&base={}&start={low}..{low}+50&terms=5", [10, 100, 16, 77][rng.usize(..4)]),
+            5 => format!("sylvester&start={low}/9+1&terms=4"),
+            6 => format!("tower&start=0.{low}..1.5&terms=2"),
+            7 => format!("double-exponential&start=1.2{low}..1.5&terms=8"),
+            _ => {
+                keys = "rounding=floor&first=0".into();
+                format!("buenos-aires&start={low}..{low}+30&terms=20")
+            }
+        };
+        let link = format!(
+            "search?family={family}&{keys}&seed={round}&method={}",
+            ["backtrack", "greedy", "beam", "anneal"][rng.usize(..4)]
+        );
+        let found = result(&link);
+        let (Some(constant), Some(formula)) = (&found.constant, &found.formula) else { continue };
+        chains += usize::from(found.stop == Stop::Terms);
+        let (chain, count) = (values(&found), found.terms.len());
+        let primes: Vec<BigUint> = chain.split(' ').map(|prime| prime.parse().unwrap()).collect();
+        assert!(primes.is_sorted_by(|a, b| a < b) && primes.iter().all(is_probable_prime), "{link}");
+
+        // Both ends of the last place give the chain, each rounded inward to fixed point.
+        let units: BigUint = constant.replace('.', "").parse().unwrap();
+        let scale = BigUint::from(10u8).pow(constant.split_once('.').unwrap().1.len() as u32);
+        for end in [(&units << POINT) / &scale + 1u8, ((units + 1u8) << POINT) / &scale - 1u8] {
+            assert_eq!(terms(formula, &end, count), chain, "{link}");
+        }
+        let terms_of = |request| primeloom_engine::compute(&request).expect(&link).terms;
+        for exact in [true, false] {
+            assert_eq!(
+                terms_of(found.replay().unwrap().with("terms", count).with("exact", exact)),
+                found.terms,
+                "{link}"
+            );
+        }
+        let recover = formula.request(primeloom_protocol::Verb::Recover);
+        assert_eq!(terms_of(recover.clone().with("primes", chain.replace(' ', ", "))), found.terms, "{link}");
+        if round % 9 < 8 && primes[0] > 3u8.into() {
+            assert_eq!(
+                terms_of(recover.with("last", &primes[count - 1]).with("terms", count)),
+                found.terms,
+                "{link}"
+            );
+        }
+    }
+    assert!(chains > 130, "only {chains} searches reached their length");
+}
+
+#[test]
+fn the_exported_constant_is_a_shortest_one() {
+    let mut rng = fastrand::Rng::with_seed(2);
+    for _ in 0..40 {
+        let found = result(&format!("search?family=geometric&start={}&terms=5", rng.u32(10..5000)));
         let found = result(&format!("recover?family=geometric&primes={}", values(&found).replace(' ', ",")));
         let (constant, formula) = (found.constant.as_ref().unwrap(), found.formula.as_ref().unwrap());
         let shorter: BigUint = constant[..constant.len() - 1].replace('.', "").parse().unwrap();

@@ -96,7 +96,10 @@ fn choosing_by_hand_offers_the_window() {
     assert_eq!(choices("").primes, ["2", "3", "5", "7", "11"]);
     assert_eq!((choices("&picks=5,11").n, choices("&picks=5,11").primes), (2, vec!["37".into()]));
     assert_eq!(choices("&picks=7,17,67").primes, [""; 0]);
-    assert_eq!(result("choose?family=power&exponent=3/2&first=0&start=2..12&picks=7,17,67").stop, Stop::DeadEnd);
+    assert_eq!(
+        result("choose?family=power&exponent=3/2&first=0&start=2..12&picks=7,17,67").stop,
+        Stop::DeadEnd
+    );
 }
 
 #[test]
