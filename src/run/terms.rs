@@ -89,7 +89,7 @@ pub fn Terms(Props { title, rows, selected, on_select, .. }: &Props) -> Html {
     html! {
         <section class="card terms">
             <h2>{ words.get(title) }</h2>
-            <div class="scroller" ref={scroller} {onscroll}>
+            <div class="scroller" ref={scroller} {onscroll} tabindex="0" role="group" aria-label={words.get(title)}>
                 <div role="table" aria-label={words.get(title)}>
                     <div role="row" class="term heading">
                         <span role="columnheader" class="index"><var>{ "n" }</var></span>

@@ -49,13 +49,15 @@ impl Speed {
             .map(|_| Power { modulus: &modulus, exponent: &modulus - UBig::ONE })
             .collect();
         // A browser needs the first rounds to optimise the code.
-        let mut best = f64::INFINITY;
-        for _ in 0..6 {
-            let began = monitor.elapsed();
+        (0..4).try_for_each(|_| powers_of_two(&jobs, monitor).map(drop))?;
+        // Its clock may be too coarse to see one round, or even all of them.
+        let (began, mut rounds) = (monitor.elapsed(), 0);
+        while rounds < 4 || rounds < 32 && monitor.elapsed() - began < 0.04 {
             powers_of_two(&jobs, monitor)?;
-            best = best.min(monitor.elapsed() - began);
+            rounds += 1;
         }
-        Ok(Self { seconds: best / (jobs.len() * rayon::current_num_threads()) as f64 })
+        let seconds = (monitor.elapsed() - began).max(0.01);
+        Ok(Self { seconds: seconds / (rounds * jobs.len() * rayon::current_num_threads()) as f64 })
     }
 
     /// The time to find one prime: the tests, a third as much for the sieve and the Lucas test, and a

@@ -5,7 +5,7 @@ use dashu_int::monty::MontgomeryRepr;
 use dashu_int::ops::BitTest;
 
 use super::{Lucas, Power};
-use crate::interrupt::{Halt, Interrupt};
+use crate::interrupt::{Halt, Interrupt, products_per_poll};
 
 pub(super) trait Exact {
     type Answer;
@@ -13,12 +13,16 @@ pub(super) trait Exact {
     fn exact(&self, interrupt: &dyn Interrupt) -> Result<Self::Answer, Halt>;
 }
 
-const STEPS_PER_POLL: usize = 256;
-
 /// Runs `step` on each bit of `exponent`, highest first.
-fn each_bit(exponent: &UBig, interrupt: &dyn Interrupt, mut step: impl FnMut(bool)) -> Result<(), Halt> {
+fn each_bit(
+    exponent: &UBig,
+    modulus: &UBig,
+    interrupt: &dyn Interrupt,
+    mut step: impl FnMut(bool),
+) -> Result<(), Halt> {
+    let steps_per_poll = products_per_poll(modulus.bit_len());
     for bit in (0..exponent.bit_len()).rev() {
-        if bit % STEPS_PER_POLL == STEPS_PER_POLL - 1 {
+        if bit % steps_per_poll == steps_per_poll - 1 {
             interrupt.check()?;
         }
         step(exponent.bit(bit));
@@ -35,7 +39,9 @@ impl Exact for Power<'_> {
             return Ok(ring.reduce(2u8).pow(&self.exponent).residue());
         }
         let mut x = ring.reduce(1u8);
-        each_bit(&self.exponent, interrupt, |set| x = if set { x.sqr().dbl() } else { x.sqr() })?;
+        each_bit(&self.exponent, self.modulus, interrupt, |set| {
+            x = if set { x.sqr().dbl() } else { x.sqr() }
+        })?;
         Ok(x.residue())
     }
 }
@@ -47,7 +53,7 @@ impl Exact for Lucas<'_> {
         let ring = MontgomeryRepr::new(self.modulus.clone());
         let (two, p) = (ring.reduce(2u8), ring.reduce(self.p.clone()));
         let mut pair = [two.clone(), p.clone()];
-        each_bit(&self.index, interrupt, |set| {
+        each_bit(&self.index, self.modulus, interrupt, |set| {
             let odd = &pair[0] * &pair[1] - &p;
             let even = pair[usize::from(set)].sqr() - &two;
             pair = if set { [odd, even] } else { [even, odd] };

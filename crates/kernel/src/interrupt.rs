@@ -20,6 +20,11 @@ pub trait Interrupt: Sync {
     fn count(&self, _sieved: u64, _tested: u64) {}
 }
 
+/// How many exact products of `bits` bits may pass between two polls: a few milliseconds of work.
+pub fn products_per_poll(bits: usize) -> usize {
+    (1usize << 18).div_ceil(bits.max(1))
+}
+
 /// Lets a computation run to its end.
 pub struct Never;
 

@@ -17,7 +17,7 @@ mod tests;
 use dashu_int::UBig;
 use dashu_int::ops::BitTest;
 
-pub use interrupt::{Halt, Interrupt, Never};
+pub use interrupt::{Halt, Interrupt, Never, products_per_poll};
 use lanes::Width;
 pub use remainders::{MAX_DIVISOR, remainders};
 

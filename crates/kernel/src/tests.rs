@@ -1,3 +1,5 @@
+use std::sync::atomic::{AtomicUsize, Ordering};
+
 use dashu_int::ops::BitTest;
 use num_bigint::BigUint;
 
@@ -170,14 +172,16 @@ fn remainders_agree_with_division() {
 
 #[test]
 fn a_long_test_polls_every_few_steps() {
-    struct AtOnce;
-    impl Interrupt for AtOnce {
+    /// Halts at the fifth poll.
+    #[derive(Default)]
+    struct Soon(AtomicUsize);
+    impl Interrupt for Soon {
         fn check(&self) -> Result<(), Halt> {
-            Err(Halt::Interrupted)
+            if self.0.fetch_add(1, Ordering::Relaxed) >= 4 { Err(Halt::Interrupted) } else { Ok(()) }
         }
     }
     let modulus = UBig::from(10u8).pow(20_000) + UBig::from(7u8);
-    let job = Power { modulus: &modulus, exponent: &modulus - UBig::ONE };
-    assert_eq!(job.exact(&AtOnce), Err(Halt::Interrupted));
-    assert_eq!(powers_of_two(&[job], &AtOnce), Err(Halt::Interrupted));
+    let job = Power { modulus: &modulus, exponent: UBig::ONE << 400 };
+    assert_eq!(job.exact(&Soon::default()), Err(Halt::Interrupted));
+    assert_eq!(powers_of_two(&[job], &Soon::default()), Err(Halt::Interrupted));
 }

@@ -3,12 +3,10 @@
 
 use dashu_int::UBig;
 use dashu_int::monty::MontgomeryRepr;
-use dashu_int::ops::SquareRootRem;
+use dashu_int::ops::{BitTest, SquareRootRem};
 
 use crate::interrupt::{Halt, Interrupt};
 use primeloom_kernel::{self as kernel, Lucas, Power};
-
-const SQUARINGS_PER_POLL: usize = 64;
 
 /// `even` as an odd number and a count of twos.
 fn split_twos(even: UBig) -> (UBig, usize) {
@@ -31,7 +29,7 @@ fn squares_reach(
     let ring = MontgomeryRepr::new(n.clone());
     let (mut x, c, goal) = (ring.reduce(x), ring.reduce(c), ring.reduce(goal));
     for step in 1..count {
-        if step % SQUARINGS_PER_POLL == 0 {
+        if step % kernel::products_per_poll(n.bit_len()) == 0 {
             interrupt.check()?;
         }
         x = x.sqr() - &c;

@@ -123,5 +123,7 @@ fn the_forecast_is_near_the_truth() {
     let hopeless = estimate("geometric&start=2..3&terms=60");
     let (key, value) = hopeless.suggestion.unwrap();
     assert!(hopeless.chance < 0.01);
+    // This clock stands still, as a browser's coarse one can. The quickest start is still the same.
+    assert_eq!((key.as_str(), value.as_str()), ("start", "700"));
     assert_eq!(result(&format!("search?family=geometric&{key}={value}&terms=60")).primes(), 60);
 }
