@@ -149,3 +149,22 @@ pub fn Equation(Props { formula, brief }: &Props) -> Html {
         </span>
     }
 }
+
+/// An end of a record's range: an integer, or one of the form `a^b+c`.
+fn end(text: &str) -> Html {
+    match text.split_once('^').and_then(|(base, rest)| Some((base, rest.split_once('+')?))) {
+        Some((base, (exponent, rest))) => row([sup(mn(base), mn(exponent)), mo("+"), mn(rest)]),
+        None => mn(text),
+    }
+}
+
+/// The range `LOW..HIGH` of a record's constant, and its first index.
+pub fn bounds(start: &str, first: i64) -> Html {
+    let (low, high) = start.split_once("..").unwrap_or((start, "∞"));
+    html! {
+        <span class="equation">
+            <math>{ row([end(low), mo("≤"), mi("c"), mo("<"), end(high)]) }</math>
+            <math>{ row([mi("n"), mo("≥"), mn(&first.to_string())]) }</math>
+        </span>
+    }
+}

@@ -1,10 +1,9 @@
 //! The project's records, each beside the paper's figure.
 
 use primeloom_protocol::catalogue::{self, Entry, Record};
-use primeloom_texts::say;
 use yew::prelude::*;
 
-use crate::math::Equation;
+use crate::math::{Equation, bounds};
 use crate::route::preset_link;
 use crate::words::{Words, use_words};
 
@@ -22,7 +21,7 @@ fn card(entry: &Entry, record: &Record, words: &Words) -> Html {
     html! {
         <li class="card">
             <div class="toolbar"><h2>{ words.title(entry) }</h2><Equation formula={record.formula.clone()} brief=true /></div>
-            <p class="soft">{ say!(words, "records-range", start = record.start.as_str(), first = record.formula.first.to_string()) }</p>
+            <p class="soft">{ bounds(&record.start, record.formula.first) }</p>
             { bar(words.get("records-paper"), record.paper, record.length, "paper", words) }
             { bar("Primeloom".into(), record.length, record.length, "ours", words) }
             <p class="actions">

@@ -105,13 +105,15 @@ fn Item(ItemProps { id, saved, on_change }: &ItemProps) -> Html {
     let family =
         saved.result.formula.as_ref().map(|formula| words.get(&format!("family-{}", formula.family)));
     let name = Some(saved.name.clone()).filter(|name| !name.is_empty()).or(family).unwrap_or_default();
+    // With the month as a word, the date reads the same in every country.
+    let style = js_sys::JSON::parse(r#"{"dateStyle": "medium"}"#).unwrap_or_default();
     let date = js_sys::Date::new(&(saved.updated as f64).into())
-        .to_locale_date_string(words.language().code(), &js_sys::Object::new());
+        .to_locale_date_string(words.language().code(), &style);
     html! {
         <li class="card" data-testid="saved" data-id={id.clone()}>
             <h2>{ &name }</h2>
             if let Some(formula) = saved.result.formula.clone() { <Equation {formula} brief=true /> }
-            if let Some(constant) = &saved.result.constant { <p class="digits"><math><mi>{ "c" }</mi></math>{ format!(" = {}", shorten(constant, 31)) }</p> }
+            if let Some(constant) = &saved.result.constant { <p class="digits"><math><mi>{ "c" }</mi></math>{ format!(" = {}", shorten(constant, 25)) }</p> }
             <p class="soft">{ say!(words, if saved.is_unfinished() { "saved-unfinished" } else { "saved-finished" }, count = saved.primes, date = String::from(date)) }</p>
             if let Mode::Failed(text) = *mode { <p class="message" role="alert">{ words.get(text) }</p> }
             if *mode == Mode::Renaming {

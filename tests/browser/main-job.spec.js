@@ -1,9 +1,9 @@
 import { appendFileSync, cpSync } from "node:fs";
 import { join } from "node:path";
 import { filesIn } from "../../scripts/assemble.js";
-import { DIST } from "../../scripts/serve.js";
 import { launchFirefox } from "../../scripts/browsers.js";
 import { rendererUsage } from "../../scripts/processes.js";
+import { DIST } from "../../scripts/serve.js";
 import {
   button,
   cli,
@@ -139,7 +139,8 @@ test.describe("a worker that fails", () => {
     const copy = info.outputPath("site");
     cpSync(DIST, copy, { recursive: true });
     const engine = filesIn(copy).find((path) => path.endsWith("/engine.js"));
-    const fault = "if (!self.name) { const { now } = Date, end = now() + 1000; Date.now = () => (now() > end ? null.boom : now()); }";
+    const fault =
+      "if (!self.name) { const { now } = Date, end = now() + 1000; Date.now = () => (now() > end ? null.boom : now()); }";
     appendFileSync(join(copy, engine), fault);
     site.mounts["/some/folder/"] = copy;
     await open(page, site, `${HUNT}&threads=2`);

@@ -8,31 +8,31 @@ group-classics = What came before
 group-printed = As printed
 group-records = Longer than the paper’s
 
-entry-power-5-4 = 33 primes from the exponent 5/4
+entry-power-5-4 = 33 probable primes from the exponent 5/4
     .about = Start at 43.8046877…, raise it to the power 5/4 again and again, and round each time. Every term that its 2,700 digits fix is prime, or probably so.
-entry-power-3-2 = 12 primes from the exponent 3/2
+entry-power-3-2 = Primes from the exponent 3/2
     .about = A start just above 2 gives 3, 5, 11, 37, 223 and on, each term half as long again as the last.
     .note = The printed twelfth term lacks a zero, and is by chance prime as well. The printed digits of the constant do not reach the thirteenth.
-entry-power-11-10 = 7 primes from the exponent 11/10
+entry-power-11-10 = 7 probable primes from the exponent 11/10
     .about = A smaller exponent needs a larger start, so that its narrow windows still hold primes. This one has 33 digits.
     .note = The printed start, 10³² + 49.3122…, leads to other terms. This is the start behind the seven printed primes.
 entry-sylvester = Sylvester’s sequence, made prime
     .about = Sylvester’s 2, 3, 7, 43, 1807 fails at 1807 = 13 × 139. A nudge to the start gives 1811 there, and primes from then on.
     .note = The seven printed primes need rounding to the nearest integer, and a start that parts from the printed one at the 13th decimal.
-entry-fermat = 15 modified Fermat primes
+entry-fermat = Modified Fermat primes
     .about = Repeated squaring gives Fermat’s primes 3, 5, 17, 257 and 65537. With this start it goes on to 4294967311, where Fermat’s own numbers turn composite.
     .note = The printed formula leaves out the + 1 after rounding.
 entry-tree-3-2 = The forest of primes
     .about = Hang each prime under the prime that it could follow with the exponent 3/2. Choose any of them to see its path, and a constant for it.
 
-entry-geometric-31622 = 387 primes in geometric progression
-    .about = Plain powers of one number near 31,622, rounded, are prime from the square to the 388th power. Each is only four or five digits longer than the last.
-entry-monomial-599 = 70 primes from degree 599
+entry-geometric-31622 = 387 probable primes in geometric progression
+    .about = Plain powers of one number near 31,622, rounded, are prime or probably so from the square to the 388th power. Each is only four or five digits longer than the last.
+entry-monomial-599 = 70 probable primes from degree 599
     .about = A constant a hair above 1, times n to the power 599. At such a degree one term leaves wide room for the next.
-entry-monomial-1001 = 104 primes from degree 1001
+entry-monomial-1001 = 104 probable primes from degree 1001
     .about = The same idea at a higher degree, which keeps the windows wide for longer: every n from 2 to 105 gives a probable prime.
     .note = The printed constant has two zeros too many in its twelfth row. They are removed here.
-entry-self-power = 19 primes from n to the n
+entry-self-power = Primes from n to the n
     .about = The paper’s first good formula. Its windows hold about as many primes as it needs, and no more, so its luck runs out.
     .note = The printed text puts the failure at 23. The last prime is at n = 21, and n = 22 is composite.
 entry-geometric-2 = 7 primes from a small constant
@@ -41,13 +41,13 @@ entry-digits-10 = One more digit each time
     .about = 73, 733, 7333: each term adds a digit. The primes thin out while the window stays ten wide, so it cannot last.
     .note = The printed terms need rounding to the nearest integer.
 
-entry-power-101-100 = 49 primes from the exponent 101/100
+entry-power-101-100 = 49 probable primes from the exponent 101/100
     .about = The paper’s slowest power formula, found again by its greedy rule from just above 10⁵⁰⁰. The last term has 807 digits.
     .note = The last prime is printed as the fiftieth. It comes 48 steps after the start, which makes 49 with the start itself.
-entry-power-101-100-600 = Exponent 101/100 from 10^600 + 543
+entry-power-101-100-600 = Exponent 101/100 from 10⁶⁰⁰ + 543
     .about = The greedy rule from a start of 601 digits. Each term is about six digits longer than the last.
     .note = No decimals are printed for this start, so this is a chain from there and perhaps not the author’s.
-entry-power-21-20 = Exponent 21/20 from 10^64 + 57
+entry-power-21-20 = Exponent 21/20 from 10⁶⁴ + 57
     .about = The greedy rule takes the first prime on offer at each step, and never has to look back.
     .note = No decimals are printed for this start, so this is a chain from there and perhaps not the author’s.
 entry-monomial-64 = The greedy rule at degree 64
@@ -116,11 +116,11 @@ entry-geometric-999982 = Powers of 999982.68…
     .about = The paper’s longest chain.
     .note = The printed digits fix 2 of its 899 primes.
 
-entry-record = { $length } primes from { $family ->
+entry-record = { $length } probable primes from { $family ->
         [power] the exponent { $parameter }
         [monomial] degree { $parameter }
         [self-power] n to the n
-       *[geometric] powers of c in { $start }
+       *[geometric] powers of { $whole }.{ $decimals }…
     }
     .about = Found by Primeloom’s own search, and longer than the paper’s { $paper }. Only the constant is stored: this page computes and tests every term. Those above 2⁶⁴ are probable primes.
 

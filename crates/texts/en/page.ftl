@@ -287,7 +287,6 @@ saved-delete-sure = Delete for good
 
 records-title = Longer than the paper’s
 records-lead = The paper’s chains came from annealing and a greedy rule. Searching the whole tree of choices gets much further. Each bar counts terms in a row that are prime or probable primes.
-records-range = c in { $start }, n from { $first }
 records-paper = The paper
 records-check = Check it in this browser
 records-beat = Try to beat it

@@ -8,31 +8,31 @@ group-classics = Les précurseurs
 group-printed = Tel qu’imprimé
 group-records = Plus long que dans l’article
 
-entry-power-5-4 = 33 nombres premiers avec l’exposant 5/4
+entry-power-5-4 = 33 premiers probables avec l’exposant 5/4
     .about = Partez de 43,8046877…, élevez à la puissance 5/4 encore et encore, et arrondissez à chaque fois. Tous les termes que fixent ses 2 700 chiffres sont premiers, ou probablement premiers.
-entry-power-3-2 = 12 nombres premiers avec l’exposant 3/2
+entry-power-3-2 = Des nombres premiers avec l’exposant 3/2
     .about = Un départ juste au-dessus de 2 donne 3, 5, 11, 37, 223, etc. Chaque terme est une fois et demie plus long que le précédent.
     .note = Il manque un zéro au douzième terme imprimé, qui par hasard est premier lui aussi. Les chiffres imprimés de la constante n’atteignent pas le treizième.
-entry-power-11-10 = 7 nombres premiers avec l’exposant 11/10
+entry-power-11-10 = 7 premiers probables avec l’exposant 11/10
     .about = Un exposant plus petit demande un départ plus grand, pour que ses fenêtres étroites contiennent encore des nombres premiers. Celui-ci a 33 chiffres.
     .note = Le départ imprimé, 10³² + 49,3122…, mène à d’autres termes. Voici celui qui donne les sept nombres imprimés.
 entry-sylvester = La suite de Sylvester, rendue première
     .about = La suite 2, 3, 7, 43, 1807 de Sylvester échoue à 1807 = 13 × 139. Un départ à peine déplacé y donne 1811, puis d’autres nombres premiers.
     .note = Les sept nombres imprimés demandent l’arrondi au plus proche, et un départ qui s’écarte de celui de l’article à la 13e décimale.
-entry-fermat = 15 nombres premiers de Fermat modifiés
+entry-fermat = Les nombres premiers de Fermat modifiés
     .about = Des carrés successifs donnent les nombres premiers de Fermat 3, 5, 17, 257 et 65537. Ce départ continue par 4294967311, là où ceux de Fermat deviennent composés.
     .note = La formule imprimée omet le + 1 après l’arrondi.
 entry-tree-3-2 = La forêt des nombres premiers
     .about = Accrochez chaque nombre premier à celui qu’il pourrait suivre avec l’exposant 3/2. Choisissez-en un pour voir son chemin, et une constante qui le donne.
 
-entry-geometric-31622 = 387 nombres premiers en progression géométrique
-    .about = Les simples puissances d’un nombre voisin de 31 622, arrondies, sont premières du carré à la puissance 388. Chacune n’a que quatre ou cinq chiffres de plus que la précédente.
-entry-monomial-599 = 70 nombres premiers au degré 599
+entry-geometric-31622 = 387 premiers probables en progression géométrique
+    .about = Les simples puissances d’un nombre voisin de 31 622, arrondies, sont premières, ou probablement premières, du carré à la puissance 388. Chacune n’a que quatre ou cinq chiffres de plus que la précédente.
+entry-monomial-599 = 70 premiers probables au degré 599
     .about = Une constante à peine supérieure à 1, fois n puissance 599. À un tel degré, un terme laisse beaucoup de place au suivant.
-entry-monomial-1001 = 104 nombres premiers au degré 1001
+entry-monomial-1001 = 104 premiers probables au degré 1001
     .about = La même idée à un degré plus élevé, où les fenêtres restent larges plus longtemps : chaque n de 2 à 105 donne un nombre premier probable.
     .note = La constante imprimée a deux zéros de trop à sa douzième ligne. Ils sont retirés ici.
-entry-self-power = 19 nombres premiers avec n puissance n
+entry-self-power = Des nombres premiers avec n puissance n
     .about = La première bonne formule de l’article. Ses fenêtres contiennent tout juste assez de nombres premiers, et la chance finit par tourner.
     .note = Le texte imprimé situe l’échec à 23. Le dernier nombre premier est à n = 21, et n = 22 est composé.
 entry-geometric-2 = 7 nombres premiers avec une petite constante
@@ -41,13 +41,13 @@ entry-digits-10 = Un chiffre de plus à chaque fois
     .about = 73, 733, 7333 : chaque terme ajoute un chiffre. Les nombres premiers se raréfient alors que la fenêtre garde dix entiers ; cela ne peut pas durer.
     .note = Les termes imprimés demandent l’arrondi au plus proche.
 
-entry-power-101-100 = 49 nombres premiers avec l’exposant 101/100
+entry-power-101-100 = 49 premiers probables avec l’exposant 101/100
     .about = La plus lente des formules à exposant de l’article, retrouvée par sa règle gloutonne juste au-dessus de 10⁵⁰⁰. Le dernier terme a 807 chiffres.
     .note = Le dernier nombre est imprimé comme le cinquantième. Il vient 48 pas après le départ, ce qui fait 49 avec celui-ci.
-entry-power-101-100-600 = Exposant 101/100 depuis 10^600 + 543
+entry-power-101-100-600 = Exposant 101/100 depuis 10⁶⁰⁰ + 543
     .about = La règle gloutonne depuis un départ de 601 chiffres. Chaque terme a environ six chiffres de plus que le précédent.
     .note = Aucune décimale n’est imprimée pour ce départ : c’est une chaîne qui en part, peut-être pas celle de l’auteur.
-entry-power-21-20 = Exposant 21/20 depuis 10^64 + 57
+entry-power-21-20 = Exposant 21/20 depuis 10⁶⁴ + 57
     .about = La règle gloutonne prend à chaque pas le premier nombre premier venu, et n’a jamais à revenir en arrière.
     .note = Aucune décimale n’est imprimée pour ce départ : c’est une chaîne qui en part, peut-être pas celle de l’auteur.
 entry-monomial-64 = La règle gloutonne au degré 64
@@ -116,11 +116,11 @@ entry-geometric-999982 = Puissances de 999982,68…
     .about = La plus longue chaîne de l’article.
     .note = Les chiffres imprimés fixent 2 de ses 899 nombres premiers.
 
-entry-record = { $length } nombres premiers avec { $family ->
+entry-record = { $length } premiers probables avec { $family ->
         [power] l’exposant { $parameter }
         [monomial] le degré { $parameter }
         [self-power] n puissance n
-       *[geometric] les puissances de c dans { $start }
+       *[geometric] les puissances de { $whole },{ $decimals }…
     }
     .about = Une chaîne trouvée par Primeloom, plus longue que les { $paper } termes de l’article. Seule la constante est stockée : cette page calcule et teste chaque terme. Au-delà de 2⁶⁴, ce sont des nombres premiers probables.
 

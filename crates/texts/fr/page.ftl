@@ -121,7 +121,7 @@ family-tower = Tour de deux
 family-double-exponential = Double exponentielle
 family-buenos-aires = Buenos Aires
 family-polynomial = Polynôme
-rounding-nearest = Au plus proche
+rounding-nearest = Plus proche
 rounding-floor = Inférieur
 rounding-ceiling = Supérieur
 method-default = Automatique
@@ -287,7 +287,6 @@ saved-delete-sure = Supprimer définitivement
 
 records-title = Plus long que dans l’article
 records-lead = Les chaînes de l’article viennent du recuit et d’une règle gloutonne. Parcourir tout l’arbre des choix mène bien plus loin. Chaque barre compte des termes consécutifs premiers ou premiers probables.
-records-range = c dans { $start }, n à partir de { $first }
 records-paper = L’article
 records-check = Vérifier dans ce navigateur
 records-beat = Tenter de le battre

@@ -5,6 +5,8 @@ use primeloom_protocol::{Estimate, Forest, Outcome, Progress, Status, Stop};
 
 use crate::{Language, Texts, say};
 
+const YEAR: f64 = 31_557_600.0;
+
 impl Texts {
     /// How many primes there are. They are called probable if any is.
     pub fn tally(&self, outcome: &Outcome) -> String {
@@ -34,7 +36,7 @@ impl Texts {
 
     /// A time, in the largest unit that suits it.
     pub fn duration(&self, seconds: f64) -> String {
-        let units = [("years", 31_557_600.0), ("days", 86_400.0), ("hours", 3600.0), ("minutes", 60.0)];
+        let units = [("years", YEAR), ("days", 86_400.0), ("hours", 3600.0), ("minutes", 60.0)];
         match units.into_iter().find(|(_, length)| seconds >= 2.0 * length) {
             Some((unit, length)) => {
                 say!(self, &format!("duration-{unit}"), count = (seconds / length).round() as u64)
@@ -70,7 +72,7 @@ impl Texts {
     pub fn estimate(&self, estimate: &Estimate) -> Vec<String> {
         let (terms, percent) = (estimate.terms, (estimate.chance * 100.0).round().min(99.0) as u64);
         let target = match estimate.seconds {
-            Some(seconds) if percent > 0 => say!(
+            Some(seconds) if percent > 0 && seconds < 100.0 * YEAR => say!(
                 self,
                 "estimate-target",
                 terms = terms,
@@ -125,10 +127,12 @@ impl Texts {
         };
         let (family, parameter) =
             (record.formula.family.as_str(), record.formula.parameter().unwrap_or_default());
+        let (whole, decimals) = record.constant.split_once('.').unwrap_or((&record.constant, ""));
         let arguments = vec![
             ("length", record.length.into()),
             ("paper", record.paper.into()),
-            ("start", record.start.as_str().into()),
+            ("whole", whole.into()),
+            ("decimals", decimals.get(..2).unwrap_or(decimals).into()),
             ("family", family.into()),
             ("parameter", parameter.into()),
         ];

@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
 use std::path::Path;
 
-use primeloom_protocol::catalogue;
+use primeloom_protocol::{Estimate, catalogue};
 
 use crate::marks::VARIABLE;
 use crate::{Language, Texts, say};
@@ -80,4 +80,15 @@ fn counts_have_their_plural_and_their_thousands() {
     );
     assert_eq!(say!(Texts::new(Language::French), "terms-unit", count = 0u64), "chiffre");
     assert_eq!(tally(Language::French, 1234), "1\u{202f}234 nombres premiers.");
+}
+
+#[test]
+fn a_hunt_of_centuries_is_called_out_of_reach() {
+    let forecast = |seconds| {
+        let estimate =
+            Estimate { longest: None, within: [1, 2, 3], terms: 400, chance: 0.9, seconds, suggestion: None };
+        Texts::new(Language::English).estimate(&estimate).remove(0)
+    };
+    assert!(forecast(Some(1e8)).contains("about 3 years"));
+    assert_eq!(forecast(Some(1e13)), "A chain of 400 is out of reach from this start.");
 }
