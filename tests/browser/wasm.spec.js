@@ -72,7 +72,9 @@ test("the kernel's residues agree with BigInt on both sides of every threshold",
     return [...window.engine.thresholds(332_193)];
   });
   expect(thresholds.length).toBeGreaterThan(40);
-  for (const bits of thresholds.flatMap((bits) => [bits, bits + 1])) {
+  // Short moduli change their count of 29-bit limbs here.
+  const limbs = [1, 2, 3, 4, 5, 7].map((count) => 29 * count - 4);
+  for (const bits of [...limbs, ...thresholds].flatMap((bits) => [bits, bits + 1])) {
     const top = 1n << BigInt(bits - 1);
     const moduli = [random(bits, 1), 2n * top - 1n, top + (1n << BigInt(bits >> 1)) + 1n];
     const exponents = moduli.map((_, index) => random((bits < 20_000 ? 70 : 26) - index, 2));

@@ -35,7 +35,7 @@ impl Point {
 
     /// A precision to begin with when carrying this point to a neighbouring index.
     pub fn likely_bits(&self) -> usize {
-        self.index.map_or(ROUGH_BITS, |_| self.value.numerator().bit_len() + GUARD_BITS)
+        self.index.map_or(ROUGH_BITS, |_| self.value.numerator().bit_len() + GUARD_BITS / 2)
     }
 }
 

@@ -4,13 +4,12 @@ use dashu_int::UBig;
 use dashu_int::monty::MontgomeryRepr;
 use dashu_int::ops::BitTest;
 
+use super::fft::Ladder;
 use super::{Lucas, Power};
 use crate::interrupt::{Halt, Interrupt, products_per_poll};
 
-pub(super) trait Exact {
-    type Answer;
-
-    fn exact(&self, interrupt: &dyn Interrupt) -> Result<Self::Answer, Halt>;
+pub(super) trait Exact: Ladder {
+    fn exact(&self, interrupt: &dyn Interrupt) -> Result<Self::Residues, Halt>;
 }
 
 /// Runs `step` on each bit of `exponent`, highest first.
@@ -31,13 +30,8 @@ fn each_bit(
 }
 
 impl Exact for Power<'_> {
-    type Answer = UBig;
-
     fn exact(&self, interrupt: &dyn Interrupt) -> Result<UBig, Halt> {
         let ring = MontgomeryRepr::new(self.modulus.clone());
-        if self.exponent.bit_len() < super::FFT_THRESHOLD_BITS {
-            return Ok(ring.reduce(2u8).pow(&self.exponent).residue());
-        }
         let mut x = ring.reduce(1u8);
         each_bit(&self.exponent, self.modulus, interrupt, |set| {
             x = if set { x.sqr().dbl() } else { x.sqr() }
@@ -47,8 +41,6 @@ impl Exact for Power<'_> {
 }
 
 impl Exact for Lucas<'_> {
-    type Answer = [UBig; 2];
-
     fn exact(&self, interrupt: &dyn Interrupt) -> Result<[UBig; 2], Halt> {
         let ring = MontgomeryRepr::new(self.modulus.clone());
         let (two, p) = (ring.reduce(2u8), ring.reduce(self.p.clone()));

@@ -1,8 +1,8 @@
 //! The modular arithmetic behind the primality tests: powers of two and Lucas sequences.
 //!
-//! A batch of moduli goes through the FFT, one to a SIMD lane. A modulus that is too small for
-//! that, or whose lane came near the round-off bound, takes the exact path. Both give the same
-//! residues, so the choice is never visible in a result.
+//! A batch of moduli goes through the FFT, one to a SIMD lane. A modulus that is too short for that
+//! takes plain integer arithmetic, and one whose lane came near the round-off bound takes the exact
+//! path. All give the same residues, so the choice is never visible in a result.
 //!
 //! This is a crate of its own so that the wasm build can compile it for speed and the rest for size.
 
@@ -11,6 +11,7 @@ mod fft;
 mod interrupt;
 mod lanes;
 mod remainders;
+mod short;
 #[cfg(test)]
 mod tests;
 
@@ -21,7 +22,7 @@ pub use interrupt::{Halt, Interrupt, Never, products_per_poll};
 use lanes::Width;
 pub use remainders::{MAX_DIVISOR, remainders};
 
-/// Moduli of fewer bits are quicker on the exact path, which has no set-up to pay for.
+/// Moduli of fewer bits are quicker on integers, which have next to no set-up to pay for.
 pub const FFT_THRESHOLD_BITS: usize = 384;
 
 /// Asks for 2^`exponent` modulo an odd `modulus` above 1.
@@ -47,7 +48,7 @@ pub fn batch_size(bits: usize) -> usize {
     if bits < FFT_THRESHOLD_BITS { 1 } else { Width::widest().lanes() }
 }
 
-/// The length of the complex transform for a modulus of `bits` bits, or 0 on the exact path.
+/// The length of the complex transform for a modulus of `bits` bits, or 0 if it needs none.
 pub fn transform_length(bits: usize) -> usize {
     if bits < FFT_THRESHOLD_BITS { 0 } else { fft::Layout::for_bits(bits).half }
 }
@@ -76,8 +77,8 @@ pub fn lucas_pairs(jobs: &[Lucas], interrupt: &dyn Interrupt) -> Result<Vec<[UBi
     solve(jobs, None, interrupt)
 }
 
-/// A computation that both paths can do.
-trait Job: fft::Ladder + exact::Exact<Answer = <Self as fft::Ladder>::Residues> {}
+/// A computation that every path can do.
+trait Job: fft::Ladder + exact::Exact + short::Short {}
 impl Job for Power<'_> {}
 impl Job for Lucas<'_> {}
 
@@ -86,21 +87,20 @@ fn solve<J: Job>(
     jobs: &[J],
     forced: Option<fft::Layout>,
     interrupt: &dyn Interrupt,
-) -> Result<Vec<J::Answer>, Halt> {
+) -> Result<Vec<J::Residues>, Halt> {
     let mut answers = Vec::with_capacity(jobs.len());
     for batch in jobs.chunks(Width::widest().lanes() / J::LANES) {
         let bits = batch.iter().map(|job| job.modulus().bit_len()).max().unwrap_or(0);
-        let mut quick = if bits >= FFT_THRESHOLD_BITS {
-            let layout = forced.unwrap_or_else(|| fft::Layout::for_bits(bits));
-            fft::climb(batch, layout, Width::fitting(batch.len() * J::LANES), interrupt)?.into_iter()
-        } else {
-            Vec::new().into_iter()
-        };
-        for job in batch {
-            answers.push(match quick.next().and_then(|lane| lane.residues) {
-                Some(answer) => answer,
-                None => job.exact(interrupt)?,
-            });
+        if bits < FFT_THRESHOLD_BITS {
+            for job in batch {
+                answers.push(job.short(interrupt)?);
+            }
+            continue;
+        }
+        let layout = forced.unwrap_or_else(|| fft::Layout::for_bits(bits));
+        let lanes = fft::climb(batch, layout, Width::fitting(batch.len() * J::LANES), interrupt)?;
+        for (job, lane) in batch.iter().zip(lanes) {
+            answers.push(lane.residues.map_or_else(|| job.exact(interrupt), Ok)?);
         }
     }
     Ok(answers)

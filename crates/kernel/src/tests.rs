@@ -62,6 +62,23 @@ fn residues_agree_with_two_libraries_on_both_sides_of_every_threshold() {
 }
 
 #[test]
+fn short_moduli_of_every_size_agree_with_the_libraries() {
+    let mut rng = fastrand::Rng::with_seed(9);
+    for bits in 6..FFT_THRESHOLD_BITS {
+        let moduli = moduli(&mut rng, bits);
+        let jobs = powers(&mut rng, &moduli, 150);
+        assert_eq!(powers_of_two(&jobs, &Never).unwrap(), jobs.iter().map(by_num_bigint).collect::<Vec<_>>());
+        for Power { modulus, exponent } in jobs {
+            for p in [UBig::ZERO, modulus - UBig::ONE, random_odd(&mut rng, bits) % modulus] {
+                let job = Lucas { modulus, p, index: exponent.clone() };
+                let expected = job.exact(&Never).unwrap();
+                assert_eq!(lucas_pairs(&[job], &Never).unwrap(), [expected], "{bits} bits");
+            }
+        }
+    }
+}
+
+#[test]
 fn the_fullest_layouts_keep_their_margin_at_every_width() {
     let mut rng = fastrand::Rng::with_seed(2);
     for bits in thresholds(MAX_TERM_BITS).into_iter().skip(1) {

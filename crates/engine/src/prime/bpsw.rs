@@ -2,7 +2,6 @@
 //! both, and none below 2^64 does.
 
 use dashu_int::UBig;
-use dashu_int::monty::MontgomeryRepr;
 use dashu_int::ops::{BitTest, SquareRootRem};
 
 use crate::interrupt::{Halt, Interrupt};
@@ -17,24 +16,21 @@ fn split_twos(even: UBig) -> (UBig, usize) {
 /// Whether one of the first `count` values of x, x² − c, (x² − c)² − c, … is `goal` modulo `n`.
 fn squares_reach(
     n: &UBig,
-    x: UBig,
+    mut x: UBig,
     c: u8,
     goal: UBig,
     count: usize,
     interrupt: &dyn Interrupt,
 ) -> Result<bool, Halt> {
-    if count == 0 || x == goal || count == 1 {
-        return Ok(count > 0 && x == goal);
-    }
-    let ring = MontgomeryRepr::new(n.clone());
-    let (mut x, c, goal) = (ring.reduce(x), ring.reduce(c), ring.reduce(goal));
-    for step in 1..count {
+    for step in 1..=count {
+        if x == goal {
+            return Ok(true);
+        }
         if step % kernel::products_per_poll(n.bit_len()) == 0 {
             interrupt.check()?;
         }
-        x = x.sqr() - &c;
-        if x == goal {
-            return Ok(true);
+        if step < count {
+            x = (x.sqr() + n - c) % n;
         }
     }
     Ok(false)

@@ -117,13 +117,27 @@ impl Float {
     }
 
     pub fn rounded(&self, round: Round) -> Self {
-        let exponent = self.exponent.max(self.magnitude() - round.bits as i64);
-        Self::new(self.in_units(exponent, round.direction), exponent)
+        self.clone().into_rounded(round)
+    }
+
+    /// In place: with short numbers, allocating costs more than the arithmetic.
+    fn into_rounded(self, round: Round) -> Self {
+        let dropped = self.mantissa.bit_len().saturating_sub(round.bits);
+        if dropped == 0 {
+            return self;
+        }
+        let goes_up = round.is_up() && self.mantissa.trailing_zeros().is_some_and(|zeros| zeros < dropped);
+        let kept = self.mantissa >> dropped;
+        Self::new(if goes_up { kept + UBig::ONE } else { kept }, self.exponent + dropped as i64)
     }
 
     /// `numerator / denominator`, at a cost that depends on the precision and not on their lengths.
     pub fn ratio(numerator: &UBig, denominator: &UBig, round: Round) -> Self {
-        let cut = |value: &UBig, round: Round| Self::from(value.clone()).rounded(round.plus(2));
+        // The ends of cells are halves.
+        if let Some(twos) = denominator.trailing_zeros().filter(|twos| twos + 1 == denominator.bit_len()) {
+            return Self::new(numerator.clone(), -(twos as i64)).into_rounded(round);
+        }
+        let cut = |value: &UBig, round: Round| Self::from(value.clone()).into_rounded(round.plus(2));
         cut(numerator, round).div(&cut(denominator, round.opposite()), round)
     }
 
@@ -146,11 +160,11 @@ impl Float {
     }
 
     pub fn mul(&self, other: &Self, round: Round) -> Self {
-        Self::new(&self.mantissa * &other.mantissa, self.exponent + other.exponent).rounded(round)
+        Self::new(&self.mantissa * &other.mantissa, self.exponent + other.exponent).into_rounded(round)
     }
 
     pub fn square(&self, round: Round) -> Self {
-        Self::new(self.mantissa.sqr(), 2 * self.exponent).rounded(round)
+        Self::new(self.mantissa.sqr(), 2 * self.exponent).into_rounded(round)
     }
 
     /// A zero divisor gives [`Float::HUGE`]; it arises only as the lower bound of a positive number.

@@ -16,7 +16,7 @@ use dashu_ratio::{RBig, Relaxed};
 use crate::interrupt::{Halt, Interrupt};
 use crate::limits::{MAX_PRECISION_BITS, MAX_TERM_BITS};
 pub use float::{Float, Round};
-use root::{MAX_ROOT_DEGREE, exact_root, root};
+use root::{MAX_ROOT_DEGREE, exact_root, roots};
 
 /// Enough to learn a value's size, and to decide a small term outright.
 pub const ROUGH_BITS: usize = 128;
@@ -214,9 +214,16 @@ impl Real {
             }
         }
         match u64::try_from(degree) {
-            Ok(degree @ ..=MAX_ROOT_DEGREE) => Self::bounded(precision, |round| {
-                Ok(root(&self.bound(round), degree, round).powi(power, round))
-            }),
+            Ok(degree @ ..=MAX_ROOT_DEGREE) => {
+                let (down, up) = (Round::down(precision.bits), Round::up(precision.bits));
+                let (low, high) = (self.bound(down), self.bound(up));
+                let [low_root, high_root] = roots(&low, &high, degree, precision.bits);
+                // The exponent's whole part needs no root.
+                let raise = |x: Float, root: Float, round| {
+                    x.powi(power / degree, round).mul(&root.powi(power % degree, round), round)
+                };
+                Ok(Self::Between(raise(low, low_root, down), raise(high, high_root, up)))
+            }
             _ => self.pow(&Self::new(exponent.as_relaxed(), precision), precision),
         }
     }

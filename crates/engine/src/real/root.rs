@@ -26,12 +26,19 @@ fn newton(x: &Float, degree: u64, bits: usize) -> Float {
     y.mul(&(degree - 1).into(), round).add(&quotient, round).div(&degree.into(), round)
 }
 
-/// A bound on x^(1/`degree`).
-pub fn root(x: &Float, degree: u64, round: Round) -> Float {
+/// A lower bound on `low`^(1/`degree`), and an upper one on `high`^(1/`degree`).
+pub fn roots(low: &Float, high: &Float, degree: u64, bits: usize) -> [Float; 2] {
+    let guess = |x: &Float| if x.is_zero() || degree == 1 { x.clone() } else { newton(x, degree, bits + 4) };
+    let for_low = guess(low);
+    let for_high = if low.compare(high).is_eq() { for_low.clone() } else { guess(high) };
+    [proved(for_low, low, degree, Round::down(bits)), proved(for_high, high, degree, Round::up(bits))]
+}
+
+/// A bound on x^(1/`degree`), from a `guess` that is nearly one.
+fn proved(guess: Float, x: &Float, degree: u64, round: Round) -> Float {
     if x.is_zero() || degree == 1 {
-        return x.clone();
+        return guess;
     }
-    let guess = newton(x, degree, round.bits + 4);
     let mut slack = guess.shifted(-(round.bits as i64));
     loop {
         let wide = round.plus(4);
@@ -51,8 +58,8 @@ pub fn exact_root(n: &UBig, degree: &UBig) -> Option<UBig> {
     }
     let degree = usize::try_from(degree).ok().filter(|&degree| degree < n.bit_len())?;
     let candidate = if degree as u64 <= MAX_ROOT_DEGREE {
-        root(&n.clone().into(), degree as u64, Round::up(n.bit_len() / degree + 8))
-            .in_units(0, Direction::Down)
+        let x = n.clone().into();
+        roots(&Float::ZERO, &x, degree as u64, n.bit_len() / degree + 8)[1].in_units(0, Direction::Down)
     } else {
         // Below the highest precision such a root has few bits, which a double finds.
         UBig::from((Float::from(n.clone()).log2() / degree as f64).exp2().round() as u64)

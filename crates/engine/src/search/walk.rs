@@ -28,6 +28,10 @@ const MAX_BEAM: u64 = 64;
 /// Below this size the beam does not win, and plain backtracking is easier to watch.
 const AUTOMATIC_BEAM_BITS: usize = 256;
 
+/// The work on shorter terms is largely allocation. In wasm that takes one lock for all threads, and
+/// two are slower than one.
+const SHARED_BITS_IN_WASM: usize = 192;
+
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Strategy {
     /// One window at a time, its least prime first.
@@ -174,10 +178,11 @@ impl Walk {
     fn step(&mut self, count: usize, is_wide: bool, publisher: &mut Publisher) -> Result<(), Halt> {
         let (formula, monitor, from) = (publisher.formula, publisher.monitor, self.open.len() - count);
         let advance = |open: &Open| open.advance(is_wide, formula, monitor);
-        let advances: Vec<Advance> = if is_wide {
+        let is_shared = !cfg!(target_arch = "wasm32") || self.open[from].bits() >= SHARED_BITS_IN_WASM;
+        let advances: Vec<Advance> = if is_wide && is_shared {
             self.open[from..].par_iter().map(advance).collect::<Result<_, _>>()?
         } else {
-            vec![advance(&self.open[from])?]
+            self.open[from..].iter().map(advance).collect::<Result<_, _>>()?
         };
 
         for (place, (open, Advance { window, children, rest })) in

@@ -1,0 +1,160 @@
+//! Moduli too short for the FFT: Montgomery multiplication on a few limbs, with no allocation in a
+//! ladder. In a browser the allocator has one lock for all threads.
+//!
+//! A limb has three spare bits, so a column of products needs no carries. The radix R is at least 16
+//! times the modulus N, so a·b/R + c stays below 3N for a·b < 16N² and c < N, and no step subtracts.
+
+use dashu_int::ops::BitTest;
+use dashu_int::{DoubleWord, UBig, Word};
+
+use super::fft::Ladder;
+use super::{FFT_THRESHOLD_BITS, Lucas, Power};
+use crate::interrupt::{Halt, Interrupt};
+
+const WORD_BITS: usize = Word::BITS as usize;
+const LIMB_BITS: usize = WORD_BITS - 3;
+const MASK: Word = (1 << LIMB_BITS) - 1;
+const HEADROOM_BITS: usize = 4;
+const MOST_LIMBS: usize = (FFT_THRESHOLD_BITS + HEADROOM_BITS).div_ceil(LIMB_BITS);
+
+// A column sums, for each limb, a product with a doubled factor and a plain one, and then the carry.
+const _: () = assert!(3 * MOST_LIMBS + 1 < 1 << 6);
+
+const STEPS_PER_POLL: usize = 1 << 14;
+
+/// Lowest first.
+type Limbs = [Word; MOST_LIMBS];
+
+const ZERO: Limbs = [0; MOST_LIMBS];
+
+fn limbs(x: &UBig) -> Limbs {
+    let word = |at: usize| DoubleWord::from(x.as_words().get(at).copied().unwrap_or(0));
+    std::array::from_fn(|limb| {
+        let (at, shift) = (limb * LIMB_BITS / WORD_BITS, limb * LIMB_BITS % WORD_BITS);
+        ((word(at + 1) << WORD_BITS | word(at)) >> shift) as Word & MASK
+    })
+}
+
+fn number(limbs: &Limbs) -> UBig {
+    let mut words = [0; MOST_LIMBS + 1];
+    for (limb, &value) in limbs.iter().enumerate() {
+        let (at, shift) = (limb * LIMB_BITS / WORD_BITS, limb * LIMB_BITS % WORD_BITS);
+        let shifted = DoubleWord::from(value) << shift;
+        words[at] |= shifted as Word;
+        words[at + 1] |= (shifted >> WORD_BITS) as Word;
+    }
+    UBig::from_words(&words)
+}
+
+type Product = fn(&Ring, &Limbs, &Limbs, &Limbs) -> Limbs;
+
+/// The lengths that have unrolled code.
+const PRODUCTS: [(usize, Product); 7] = [
+    (1, product::<1>),
+    (2, product::<2>),
+    (3, product::<3>),
+    (4, product::<4>),
+    (5, product::<5>),
+    (7, product::<7>),
+    (MOST_LIMBS, product::<MOST_LIMBS>),
+];
+
+/// a·b/R + c on `N` limbs. The limbs of `b` may be doubled ones.
+fn product<const N: usize>(ring: &Ring, a: &Limbs, b: &Limbs, c: &Limbs) -> Limbs {
+    let times = |x: Word, y: Word| DoubleWord::from(x) * DoubleWord::from(y);
+    let mut columns: [DoubleWord; N] = [0; N];
+    for &a in &a[..N] {
+        let lowest = columns[0] + times(a, b[0]);
+        let m = (lowest as Word).wrapping_mul(ring.negated_inverse) & MASK;
+        for j in 1..N {
+            columns[j - 1] = columns[j] + times(a, b[j]) + times(m, ring.limbs[j]);
+        }
+        columns[N - 1] = 0;
+        columns[0] += (lowest + times(m, ring.limbs[0])) >> LIMB_BITS;
+    }
+    let (mut result, mut carry) = (ZERO, 0);
+    for j in 0..N {
+        carry += columns[j] + DoubleWord::from(c[j]);
+        (result[j], carry) = (carry as Word & MASK, carry >> LIMB_BITS);
+    }
+    result
+}
+
+struct Ring<'a> {
+    modulus: &'a UBig,
+    limbs: Limbs,
+    /// −1/N modulo a word.
+    negated_inverse: Word,
+    radix_bits: usize,
+    product: Product,
+}
+
+impl<'a> Ring<'a> {
+    fn new(modulus: &'a UBig) -> Self {
+        let (length, product) = PRODUCTS
+            .into_iter()
+            .find(|(length, _)| modulus.bit_len() + HEADROOM_BITS <= length * LIMB_BITS)
+            .expect("a longer modulus takes the FFT");
+        let limbs = limbs(modulus);
+        // Newton's method, from the one bit that is right for any odd number.
+        let negated_inverse = (0..Word::BITS.ilog2())
+            .fold(1, |x: Word, _| x.wrapping_mul(limbs[0].wrapping_mul(x).wrapping_add(2)));
+        Self { modulus, limbs, negated_inverse, radix_bits: length * LIMB_BITS, product }
+    }
+
+    fn mul_add(&self, a: &Limbs, b: &Limbs, c: &Limbs) -> Limbs {
+        (self.product)(self, a, b, c)
+    }
+
+    /// The Montgomery form of `x`, below N.
+    fn enter(&self, x: UBig) -> Limbs {
+        limbs(&((x << self.radix_bits) % self.modulus))
+    }
+
+    fn leave(&self, x: &Limbs) -> UBig {
+        // This is at most N.
+        let plain = self.mul_add(x, &limbs(&UBig::ONE), &ZERO);
+        if plain == self.limbs { UBig::ZERO } else { number(&plain) }
+    }
+}
+
+/// Runs `step` on each bit of `exponent`, highest first.
+fn each_bit(exponent: &UBig, interrupt: &dyn Interrupt, mut step: impl FnMut(usize)) -> Result<(), Halt> {
+    let words = exponent.as_words();
+    for bit in (0..exponent.bit_len()).rev() {
+        if bit % STEPS_PER_POLL == STEPS_PER_POLL - 1 {
+            interrupt.check()?;
+        }
+        step(usize::from(words[bit / WORD_BITS] >> (bit % WORD_BITS) & 1 == 1));
+    }
+    Ok(())
+}
+
+/// A job for a modulus below [`FFT_THRESHOLD_BITS`].
+pub(super) trait Short: Ladder {
+    fn short(&self, interrupt: &dyn Interrupt) -> Result<Self::Residues, Halt>;
+}
+
+impl Short for Power<'_> {
+    fn short(&self, interrupt: &dyn Interrupt) -> Result<UBig, Halt> {
+        let ring = Ring::new(self.modulus);
+        let mut x = ring.enter(UBig::ONE);
+        each_bit(&self.exponent, interrupt, |bit| x = ring.mul_add(&x, &x.map(|limb| limb << bit), &ZERO))?;
+        Ok(ring.leave(&x))
+    }
+}
+
+impl Short for Lucas<'_> {
+    fn short(&self, interrupt: &dyn Interrupt) -> Result<[UBig; 2], Halt> {
+        let ring = Ring::new(self.modulus);
+        let start = [UBig::from(2u8), self.p.clone()];
+        let [less_two, less_p] = start.each_ref().map(|w| ring.enter(self.modulus - w));
+        let mut pair = start.map(|w| ring.enter(w));
+        each_bit(&self.index, interrupt, |bit| {
+            let odd = ring.mul_add(&pair[0], &pair[1], &less_p);
+            pair[bit] = ring.mul_add(&pair[bit], &pair[bit], &less_two);
+            pair[1 - bit] = odd;
+        })?;
+        Ok(pair.map(|w| ring.leave(&w)))
+    }
+}
