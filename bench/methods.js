@@ -92,12 +92,12 @@ export async function methods() {
 export async function exhaustive() {
   const [site, browser] = [await serve(), await chromium.launch({ executablePath: chromiumPath() })];
   const page = await browser.newPage();
-  await page.goto(`${site.url}#/search?family=geometric&start=2..58&method=exhaustive`);
+  await page.goto(`${site.url}#/search?family=geometric&start=2..58.6&method=exhaustive`);
   await page.locator("[data-stop=exhausted]").waitFor({ timeout: 600_000 });
   const [nodes = "", , , inPage = ""] = (await page.getByTestId("progress").innerText()).split(" · ");
   await Promise.all([browser.close(), site.close()]);
-  const native = await timed(["search --family geometric --start 2..58 --method exhaustive"])();
-  table("An exhaustive search of c^n over 2..58", [
+  const native = await timed(["search --family geometric --start 2..58.6 --method exhaustive"])();
+  table("An exhaustive search of c^n over 2..58.6", [
     ["Tree", "In Chromium", "Native", "Budget for a million"],
     [nodes, inPage, `${figure(native / 1000)} s`, "60 s"],
   ]);

@@ -36,7 +36,6 @@ async function visit(address, measure) {
   const browser = await chromium.launch({ executablePath: chromiumPath() });
   try {
     const page = await browser.newPage();
-    page.setDefaultTimeout(1_200_000);
     await page.addInitScript(watch);
     await page.goto(address);
     return await measure(page, browser);
@@ -47,8 +46,9 @@ async function visit(address, measure) {
 
 /** @type {(page: import("@playwright/test").Page, condition: string) => Promise<Watched>} */
 async function once(page, condition) {
-  // Playwright's own selectors would run on the very thread that is being timed.
-  await page.waitForFunction(condition, null, { polling: 250 });
+  // Playwright's own selectors would run on the very thread that is being timed, and its
+  // `waitForFunction` is against the content security policy.
+  while (!(await page.evaluate(condition))) await page.waitForTimeout(250);
   return page.evaluate("seen");
 }
 

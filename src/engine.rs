@@ -5,14 +5,17 @@ use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
 use gloo::events::EventListener;
-use gloo::timers::callback::Interval;
+use gloo::timers::callback::{Interval, Timeout};
 use gloo::utils::{document_element, window};
 use primeloom_protocol::{Event, Order, Request};
-use wasm_bindgen::JsCast;
+use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{MessageEvent, WorkerOptions, WorkerType};
 use yew::prelude::{Callback, hook, use_effect_with, use_state};
 
 const MOST_THREADS: usize = 32;
+
+/// The time that a worker gets to hear that it should stop.
+const PARTING_MS: u32 = 100;
 
 /// A working engine reports ten times a second. One that has been silent for this long has died
 /// without a word, as a thread does when memory runs out.
@@ -73,7 +76,10 @@ impl Worker {
 
 impl Drop for Worker {
     fn drop(&mut self) {
-        self.inner.terminate();
+        // Threads that are asked to stop do so much sooner than the browser would end them.
+        drop(self.inner.post_message(&JsValue::NULL));
+        let inner = self.inner.clone();
+        Timeout::new(PARTING_MS, move || inner.terminate()).forget();
     }
 }
 

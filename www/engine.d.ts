@@ -3,3 +3,5 @@ export default function init(): Promise<unknown>;
 export function initThreadPool(threads: number): Promise<void>;
 export function watchThreads(): void;
 export function run(order: string, hasPool: boolean, post: (events: string) => void): void;
+export function relay(): boolean;
+export function stop(): void;

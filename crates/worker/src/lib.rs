@@ -1,12 +1,14 @@
 //! The engine in a Web Worker: an order comes in as JSON, and lists of events go out as JSON.
 //!
-//! There is no message to stop. The page ends a run by terminating the worker, which needs no
-//! shared memory and no cooperation; every event leaves it with a whole result.
+//! The page ends a run by terminating the worker; every event leaves it with a whole result. Chromium
+//! gives a busy worker two seconds' grace, and then its threads two more. So with a pool the worker's
+//! own thread keeps returning to its event loop, where it can also hear that the threads should stop.
 #![cfg(target_arch = "wasm32")]
 
-use std::cell::OnceCell;
+use std::cell::{OnceCell, RefCell};
 use std::sync::Mutex;
-use std::sync::mpsc::{Sender, channel};
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::mpsc::{Receiver, Sender, channel};
 
 use dashu_int::UBig;
 use js_sys::{Date, Function};
@@ -19,7 +21,10 @@ pub use wasm_bindgen_rayon::init_thread_pool;
 thread_local! {
     /// Only the worker's own thread can talk to the page.
     static POST: OnceCell<Function> = const { OnceCell::new() };
+    static INBOX: RefCell<Option<Receiver<Option<Event>>>> = const { RefCell::new(None) };
 }
+
+static IS_STOPPED: AtomicBool = AtomicBool::new(false);
 
 /// The current run's line to the worker's own thread.
 static ALARM: Mutex<Option<Sender<Option<Event>>>> = Mutex::new(None);
@@ -58,9 +63,13 @@ impl Observer for Page {
     fn seconds(&self) -> f64 {
         Date::now() / 1000.0
     }
+
+    fn interrupted(&self) -> bool {
+        IS_STOPPED.load(Ordering::Relaxed)
+    }
 }
 
-/// Carries out an order, on the thread pool if one was started.
+/// Carries out an order, or starts it on the thread pool if there is one; [`relay`] then follows it.
 #[wasm_bindgen]
 pub fn run(order: &str, has_pool: bool, post_to_page: Function) -> Result<(), JsError> {
     let order: Order = serde_json::from_str(order)?;
@@ -72,15 +81,26 @@ pub fn run(order: &str, has_pool: bool, post_to_page: Function) -> Result<(), Js
     let (sender, receiver) = channel();
     ALARM.lock().expect("no thread panics with the lock").replace(sender.clone());
     rayon::spawn(move || primeloom_engine::run(&order, &Page(Some(sender))));
-    loop {
-        let waiting = receiver.recv().into_iter().chain(receiver.try_iter().take(100));
-        let events: Vec<Event> =
-            waiting.collect::<Option<_>>().ok_or_else(|| JsError::new("a thread of the engine has died"))?;
+    INBOX.set(Some(receiver));
+    Ok(())
+}
+
+/// Posts the events that the pool has sent, and tells whether more will come.
+#[wasm_bindgen]
+pub fn relay() -> Result<bool, JsError> {
+    let events: Vec<Event> = INBOX
+        .with_borrow(|inbox| inbox.iter().flat_map(Receiver::try_iter).take(100).collect::<Option<_>>())
+        .ok_or_else(|| JsError::new("a thread of the engine has died"))?;
+    if !events.is_empty() {
         post(&events);
-        if matches!(events.last(), Some(Event::End(_) | Event::Failed(_))) {
-            return Ok(());
-        }
     }
+    Ok(!matches!(events.last(), Some(Event::End(_) | Event::Failed(_))))
+}
+
+/// Halts the pool's run, and any later one.
+#[wasm_bindgen]
+pub fn stop() {
+    IS_STOPPED.store(true, Ordering::Relaxed);
 }
 
 /// The kernel alone, for the benchmark and the tests: residues for pairs of a modulus and an exponent
