@@ -8,9 +8,9 @@ import { agree, figure, interleaved, table } from "./report.js";
  * @typedef {import("./contestants.js").Request} Request
  */
 
-/** @type {(prime: bigint) => bigint} The integer before the one nearest to prime^(101/100). */
-function beforeNext(prime) {
-  const power = (prime ** 101n) << 100n;
+/** @type {(prime: bigint, decimals: string) => bigint} The integer before round(prime.decimals^(101/100)). */
+function beforeNext(prime, decimals) {
+  const power = ((BigInt(`${prime}${decimals}`) ** 101n) << 100n) / 10n ** BigInt(101 * decimals.length);
   const bits = power.toString(2).length;
   const lead = Math.log2(Number(power >> BigInt(bits - 60))) + bits - 60;
   const shift = Math.floor(lead / 100) - 30;
@@ -30,7 +30,11 @@ function beforeNext(prime) {
 async function compare(title, contestants, request) {
   const terms = (await contestants.find((one) => one.job)?.job?.(request, 2))?.answers ?? [];
   const isSearch = request.verb === "search";
-  const inputs = isSearch ? terms.slice(0, -1).map((hex) => beforeNext(BigInt(`0x${hex}`)).toString(16)) : terms;
+  // The greedy rule keeps the start's decimals. Every later term falls exactly on its prime.
+  const decimals = request.keys.start?.split(".")[1] ?? "";
+  const inputs = isSearch
+    ? terms.slice(0, -1).map((hex, at) => beforeNext(BigInt(`0x${hex}`), at === 0 ? decimals : "").toString(16))
+    : terms;
   const entries = contestants.flatMap(({ name, place, time, job }) => {
     /** @type {(label: string, run: () => Promise<import("./contestants.js").Timed>, expected: string[]) => [string, () => Promise<number>]} */
     const entry = (label, run, expected) => [
