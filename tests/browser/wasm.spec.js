@@ -77,7 +77,7 @@ test("the kernel's residues agree with BigInt on both sides of every threshold",
   for (const bits of [...limbs, ...thresholds].flatMap((bits) => [bits, bits + 1])) {
     const top = 1n << BigInt(bits - 1);
     const moduli = [random(bits, 1), 2n * top - 1n, top + (1n << BigInt(bits >> 1)) + 1n];
-    const exponents = moduli.map((_, index) => random((bits < 20_000 ? 50 : 23) - index, 2));
+    const exponents = moduli.map((_, index) => random((bits < 20_000 ? 70 : 26) - index, 2));
     for (const lucas of [false, true]) {
       const hex = [moduli, exponents].map((numbers) => numbers.map((number) => number.toString(16)));
       const found = await page.evaluate(
