@@ -16,28 +16,15 @@
 //! ```
 
 mod chain;
-mod choose;
-mod constant;
-mod estimate;
-mod eval;
-mod family;
 mod formula;
-mod given;
-mod growth;
 mod interrupt;
 mod limits;
-mod monitor;
-mod pictures;
 mod prime;
-mod publish;
 mod read;
 mod real;
-mod recover;
-mod run;
+mod report;
 mod search;
-mod steps;
-mod terms;
-mod tree;
+mod verbs;
 
-pub use monitor::Observer;
-pub use run::{compute, run};
+pub use report::monitor::Observer;
+pub use verbs::run::{compute, run};

@@ -8,7 +8,7 @@ use primeloom_protocol::{Outcome, Problem};
 use super::Number;
 use super::expression::{Budget, evaluate, integer};
 use super::text::{counts_up, is_digits, is_grouped, is_title, lines, without_ellipsis, without_label};
-use crate::formula::within_limit;
+use crate::formula::rounding::within_limit;
 use crate::limits::MAX_TERM_DIGITS;
 
 const SEPARATORS: [char; 4] = [';', '\t', '|', ','];

@@ -15,13 +15,13 @@ use fastrand::Rng;
 use primeloom_protocol::{Event, Sample, Stop};
 
 use super::walk::{Strategy, Walk};
-use crate::chain::{Node, Window};
-use crate::eval::natural;
-use crate::formula::{Formula, Point, Side};
+use crate::chain::node::{Node, Window};
+use crate::formula::rounding::{Formula, Point, Side};
 use crate::interrupt::{Fault, Halt, Interrupt};
-use crate::monitor::Monitor;
 use crate::prime::{average_gap, first_prime};
-use crate::publish::Publisher;
+use crate::report::monitor::Monitor;
+use crate::report::publish::Publisher;
+use crate::verbs::eval::natural;
 
 const GOAL: usize = 5;
 const ROUNDS: u32 = 40;

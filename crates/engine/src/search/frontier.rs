@@ -8,13 +8,13 @@ use dashu_int::UBig;
 use primeloom_protocol::{Frontier, FrontierNode, Problem};
 
 use super::walk::{Open, Walk};
-use crate::chain::{Node, Window};
-use crate::eval::natural;
-use crate::formula::within_limit;
+use crate::chain::node::{Node, Window};
+use crate::formula::rounding::within_limit;
 use crate::interrupt::{Fault, Interrupt};
 use crate::limits::MAX_TERM_DIGITS;
 use crate::prime::each_group;
-use crate::publish::Publisher;
+use crate::report::publish::Publisher;
+use crate::verbs::eval::natural;
 
 /// Numbers nodes so that parents come first. Every root is node 0.
 struct Numbering {

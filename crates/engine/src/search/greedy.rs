@@ -7,11 +7,11 @@ use primeloom_protocol::Stop;
 
 use super::frontier;
 use super::walk::Walk;
-use crate::chain::Node;
-use crate::eval::natural;
+use crate::chain::node::Node;
 use crate::interrupt::Fault;
 use crate::prime::first_prime;
-use crate::publish::Publisher;
+use crate::report::publish::Publisher;
+use crate::verbs::eval::natural;
 
 /// Goes on from the publisher's best chain, or from `root` if there is none.
 pub fn run(root: &Arc<Node>, target: usize, publisher: &mut Publisher) -> Result<Stop, Fault> {

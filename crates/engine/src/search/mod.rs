@@ -10,16 +10,16 @@ use std::sync::Arc;
 use dashu_int::UBig;
 use primeloom_protocol::{Ending, Event, Frontier, METHODS, Problem, Stop, Verb};
 
-use crate::chain::Node;
-use crate::eval::Listing;
-use crate::formula::Formula;
-use crate::given::Given;
+use crate::chain::node::Node;
+use crate::formula::given::Given;
+use crate::formula::rounding::Formula;
 use crate::interrupt::Fault;
 use crate::limits::MAX_TERMS;
-use crate::monitor::Monitor;
-use crate::publish::Publisher;
 use crate::read::{self, Fields};
-use crate::recover::{Source, descend};
+use crate::report::monitor::Monitor;
+use crate::report::publish::Publisher;
+use crate::verbs::eval::Listing;
+use crate::verbs::recover::{Source, descend};
 use walk::{Strategy, Walk};
 
 /// The root of the tree over `start`.

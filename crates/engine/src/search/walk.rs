@@ -13,12 +13,12 @@ use primeloom_protocol::Stop;
 use rayon::prelude::*;
 
 use super::frontier;
-use crate::chain::{Node, Window};
-use crate::eval::natural;
-use crate::formula::Formula;
+use crate::chain::node::{Node, Window};
+use crate::formula::rounding::Formula;
 use crate::interrupt::{Fault, Halt, Interrupt};
 use crate::prime::{average_gap, first_prime, primes_in, stretch};
-use crate::publish::Publisher;
+use crate::report::publish::Publisher;
+use crate::verbs::eval::natural;
 
 /// A level's beam is this fraction of the windows searched on it so far. It is thus one window wide
 /// until the search keeps coming back, and at most this fraction of its work is ever beyond need.

@@ -14,12 +14,12 @@ use dashu_int::UBig;
 use dashu_int::ops::BitTest;
 use primeloom_protocol::Problem;
 
-use crate::chain::{Node, Window};
-use crate::eval::natural;
-use crate::formula::{Formula, within_limit};
+use crate::chain::node::{Node, Window};
+use crate::formula::rounding::{Formula, within_limit};
 use crate::interrupt::{Fault, Halt, Interrupt, Never};
 use crate::limits::{MAX_TERM_BITS, MAX_TERMS};
 use crate::prime::{sieve, stretch};
+use crate::verbs::eval::natural;
 
 const ALPHABET: &[u8; 64] = b"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_";
 const DEPTH: u32 = 1 << 16;

@@ -8,7 +8,7 @@ use dashu_int::{IBig, UBig};
 use dashu_ratio::Relaxed;
 use primeloom_protocol::Rounding;
 
-use crate::formula::{Formula, Point, Side};
+use crate::formula::rounding::{Formula, Point, Side};
 use crate::interrupt::{Halt, Interrupt};
 
 /// A chain, as its last prime and a link to the rest.

@@ -6,8 +6,8 @@ use dashu_int::IBig;
 use dashu_int::ops::BitTest;
 use dashu_ratio::Relaxed;
 
-use crate::family::Shape;
-use crate::formula::{Formula, Point, Side};
+use crate::formula::family::Shape;
+use crate::formula::rounding::{Formula, Point, Side};
 use crate::interrupt::{Halt, Interrupt};
 use crate::limits::MAX_TERM_BITS;
 use crate::read::Decimal;

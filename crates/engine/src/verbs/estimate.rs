@@ -13,17 +13,17 @@ use dashu_int::ops::BitTest;
 use dashu_ratio::Relaxed;
 use primeloom_protocol::{Ending, Estimate, Event, Stop, Verb};
 
-use crate::chain::Node;
-use crate::eval::natural;
-use crate::family::Shape;
-use crate::formula::{Formula, Point, Side};
+use crate::chain::node::Node;
+use crate::formula::family::Shape;
+use crate::formula::rounding::{Formula, Point, Side};
 use crate::interrupt::{Fault, Halt, Interrupt};
 use crate::limits::{MAX_DEGREE, MAX_TERM_BITS, MAX_TERMS};
-use crate::monitor::Monitor;
 use crate::prime::{primes_in, sieve_depth, stretch};
 use crate::read::Fields;
 use crate::real::{Precision, Real, Round};
+use crate::report::monitor::Monitor;
 use crate::search::read_start;
+use crate::verbs::eval::natural;
 use primeloom_kernel::{Power, batch_size, powers_of_two};
 
 /// Slopes are differences over a relative step of 2^−STEP_BITS, at twice that precision.

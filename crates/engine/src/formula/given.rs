@@ -2,13 +2,13 @@
 
 use primeloom_protocol::{Event, Problem};
 
-use crate::eval::natural;
-use crate::formula::Formula;
+use crate::formula::rounding::Formula;
+use crate::formula::terms::{Constant, Next, Terms};
 use crate::interrupt::Fault;
-use crate::monitor::Monitor;
 use crate::prime::statuses;
 use crate::read::{self, Decimal, Fields, Number, Reading};
-use crate::terms::{Constant, Next, Terms};
+use crate::report::monitor::Monitor;
+use crate::verbs::eval::natural;
 
 /// A constant as the user gave it.
 pub struct Given {

@@ -7,14 +7,14 @@ use dashu_int::ops::BitTest;
 use primeloom_protocol::{Event, Mark, Scene, shorten};
 use rayon::prelude::*;
 
-use crate::chain::{Node, Window};
-use crate::constant::locked_characters;
-use crate::eval::natural;
-use crate::formula::Formula;
+use crate::chain::constant::locked_characters;
+use crate::chain::node::{Node, Window};
+use crate::formula::rounding::Formula;
 use crate::interrupt::{Halt, Never};
-use crate::monitor::{Monitor, Unstoppable};
 use crate::prime::{average_gap, primes_in};
 use crate::real::Float;
+use crate::report::monitor::{Monitor, Unstoppable};
+use crate::verbs::eval::natural;
 
 /// Listing a window's primes takes no time to speak of up to these sizes.
 const LISTED_BITS: usize = 200;

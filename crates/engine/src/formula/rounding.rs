@@ -5,7 +5,7 @@ use dashu_int::{IBig, UBig};
 use dashu_ratio::Relaxed;
 use primeloom_protocol::{FormulaSpec, Problem, Rounding};
 
-use crate::family::{self, Context, Family, Shape};
+use crate::formula::family::{self, Context, Family, Shape};
 use crate::interrupt::{Halt, Interrupt};
 use crate::limits::{MAX_TERM_BITS, MAX_TERM_DIGITS, MAX_TERMS};
 use crate::read::Fields;

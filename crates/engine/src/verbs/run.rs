@@ -5,9 +5,10 @@ use std::time::Instant;
 
 use primeloom_protocol::{Ending, Event, Order, Outcome, Problem, Request, Verb};
 
-use crate::monitor::{Monitor, Observer};
 use crate::read::Fields;
-use crate::{choose, estimate, eval, growth, search, tree};
+use crate::report::monitor::{Monitor, Observer};
+use crate::search;
+use crate::verbs::{choose, estimate, eval, growth, tree};
 
 /// Carries out `order` on rayon's current pool. The last event is `End` or `Failed`.
 pub fn run(order: &Order, observer: &dyn Observer) {

@@ -5,16 +5,16 @@ use std::sync::Arc;
 use dashu_int::{IBig, UBig};
 use primeloom_protocol::{Problem, Stop};
 
-use crate::chain::Node;
-use crate::eval::natural;
-use crate::family::Shape;
-use crate::formula::Formula;
+use crate::chain::node::Node;
+use crate::chain::steps;
+use crate::formula::family::Shape;
+use crate::formula::rounding::Formula;
 use crate::interrupt::{Fault, Interrupt};
 use crate::limits::MAX_TERMS;
 use crate::prime::{each_group, statuses};
-use crate::publish::Publisher;
 use crate::read::{self, Fields};
-use crate::steps;
+use crate::report::publish::Publisher;
+use crate::verbs::eval::natural;
 
 /// `node`'s chain and one more term, or the problem that no constant gives both.
 pub fn descend(

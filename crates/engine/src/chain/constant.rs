@@ -7,12 +7,12 @@ use dashu_int::ops::{BitTest, UnsignedAbs};
 use dashu_int::{IBig, UBig};
 use primeloom_protocol::Problem;
 
-use crate::chain::Node;
-use crate::formula::{Formula, Point, Side};
+use crate::chain::node::Node;
+use crate::formula::rounding::{Formula, Point, Side};
+use crate::formula::terms::{Constant, Next, Terms};
 use crate::interrupt::{Fault, Halt, Interrupt};
 use crate::read::Decimal;
 use crate::real::{Attempt, GUARD_BITS, Real, Round, refine};
-use crate::terms::{Constant, Next, Terms};
 
 /// A chain's interval in so many decimals that it is some hundred units wide.
 struct Units {

@@ -5,15 +5,15 @@ use std::sync::Arc;
 use dashu_int::UBig;
 use primeloom_protocol::{Ending, Event, Frontier, Stop};
 
-use crate::chain::Node;
-use crate::constant::export;
-use crate::eval::terms_update;
-use crate::formula::Formula;
+use crate::chain::constant::export;
+use crate::chain::node::Node;
+use crate::chain::steps::Encoder;
+use crate::formula::rounding::Formula;
 use crate::interrupt::{Fault, Interrupt};
-use crate::monitor::{Monitor, Unstoppable};
-use crate::pictures::Illustrator;
 use crate::prime::prime_status;
-use crate::steps::Encoder;
+use crate::report::monitor::{Monitor, Unstoppable};
+use crate::report::pictures::Illustrator;
+use crate::verbs::eval::terms_update;
 
 /// Checking a constant evaluates its whole chain. So that a quick search does not spend its time on
 /// that, it gets this many seconds and this share of the rest; primes wait for their turn if need be.

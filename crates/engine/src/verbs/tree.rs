@@ -6,17 +6,17 @@ use dashu_ratio::Relaxed;
 use primeloom_protocol::{Ending, Event, Forest, FormulaSpec, Problem, Rounding, Stop};
 use rayon::prelude::*;
 
-use crate::chain::Node;
-use crate::family::Power;
-use crate::formula::{Formula, Point, Side};
+use crate::chain::node::Node;
+use crate::formula::family::Power;
+use crate::formula::rounding::{Formula, Point, Side};
 use crate::interrupt::{Fault, Halt, Interrupt};
 use crate::limits::MAX_UP_TO;
-use crate::monitor::Monitor;
 use crate::prime::odd_primes;
-use crate::publish::Publisher;
 use crate::read::Fields;
 use crate::real::{Precision, ROUGH_BITS};
-use crate::recover::{descend, follow};
+use crate::report::monitor::Monitor;
+use crate::report::publish::Publisher;
+use crate::verbs::recover::{descend, follow};
 
 const DEFAULT_UP_TO: u32 = 1000;
 

@@ -4,12 +4,12 @@ use std::f64::consts::LOG10_2;
 
 use primeloom_protocol::{Ending, Event, Stop};
 
-use crate::formula::Formula;
-use crate::given::Given;
+use crate::formula::given::Given;
+use crate::formula::rounding::Formula;
 use crate::interrupt::{Fault, Interrupt};
-use crate::monitor::Monitor;
 use crate::read::Fields;
 use crate::real::{Precision, ROUGH_BITS, Round};
+use crate::report::monitor::Monitor;
 
 const DEFAULT_TERMS: usize = 40;
 

@@ -4,16 +4,16 @@ use dashu_int::ops::BitTest;
 use dashu_int::{IBig, UBig};
 use primeloom_protocol::{Ending, Event, Problem, Status, Stop, Term, Update};
 
-use crate::family::polynomial::Polynomial;
-use crate::formula::Formula;
-use crate::given::Given;
+use crate::formula::family::polynomial::Polynomial;
+use crate::formula::given::Given;
+use crate::formula::rounding::Formula;
+use crate::formula::terms::{Next, Terms};
 use crate::interrupt::{Fault, Interrupt};
 use crate::limits::MAX_TERMS;
-use crate::monitor::Monitor;
-use crate::pictures::Illustrator;
 use crate::prime::{can_share, each_group, group_size, statuses};
 use crate::read::{self, Fields};
-use crate::terms::{Next, Terms};
+use crate::report::monitor::Monitor;
+use crate::report::pictures::Illustrator;
 
 /// A negative number is as little a prime as zero is.
 pub fn natural(term: &IBig) -> UBig {

@@ -4,15 +4,15 @@ use dashu_int::UBig;
 use dashu_int::ops::BitTest;
 use primeloom_protocol::{Choices, Ending, Event, Stop};
 
-use crate::eval::natural;
-use crate::formula::Formula;
+use crate::formula::rounding::Formula;
 use crate::interrupt::Fault;
-use crate::monitor::Monitor;
 use crate::prime::first_prime;
-use crate::publish::Publisher;
 use crate::read::{self, Fields};
-use crate::recover::follow;
+use crate::report::monitor::Monitor;
+use crate::report::publish::Publisher;
 use crate::search::read_start;
+use crate::verbs::eval::natural;
+use crate::verbs::recover::follow;
 
 /// How many primes to offer: fewer where each takes long to find.
 fn offered(bits: usize) -> usize {

@@ -2,7 +2,7 @@ use dashu_ratio::Relaxed;
 use primeloom_protocol::{FAMILIES, Request, Verb};
 
 use super::*;
-use crate::formula::Formula;
+use crate::formula::rounding::Formula;
 use crate::interrupt::Never;
 use crate::real::Round;
 
