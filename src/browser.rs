@@ -5,8 +5,8 @@ use gloo::file::{Blob, File, ObjectUrl};
 use gloo::timers::callback::Timeout;
 use gloo::utils::{body, document, window};
 use js_sys::Reflect;
-use primeloom_protocol::Problem;
 use primeloom_protocol::input::{MAX_RESULT_BYTES, check_size, decode};
+use primeloom_protocol::{Cause, Problem};
 use wasm_bindgen::JsCast;
 use web_sys::{FileList, FocusOptions, HtmlAnchorElement, HtmlElement};
 use yew::Callback;
@@ -45,7 +45,7 @@ pub fn read_file(files: Option<FileList>, done: Callback<Result<String, Problem>
     let (name, size) = (file.name(), file.size().min(MAX_RESULT_BYTES as u64 + 1) as usize);
     let read = move |blob: &Blob, then: Box<dyn FnOnce(Result<String, Problem>)>| {
         let name = name.clone();
-        let unreadable = move |error| Problem::new("unreadable").with("path", name).with("reason", error);
+        let unreadable = move |error| Cause::Unreadable { path: &name, reason: &error }.problem();
         // Dropping the reader would abort it.
         std::mem::forget(read_as_bytes(blob, move |bytes| {
             then(bytes.map(|bytes| decode(&bytes)).map_err(unreadable))

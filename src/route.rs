@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use gloo::utils::window;
 use primeloom_protocol::catalogue::{self, Entry};
-use primeloom_protocol::{Order, Outcome, Problem, Request, Verb, parse_query};
+use primeloom_protocol::{Cause, Order, Outcome, Problem, Request, Verb, parse_query};
 
 use crate::store;
 use crate::views::tour::STEPS;
@@ -79,13 +79,13 @@ impl Route {
                 run(entry.with(&parse_query(query))?, Some(entry))
             }
             ("draft", id) => {
-                let order = store::draft(id).ok_or_else(|| Problem::new("draft-gone").at("link"))?;
+                let order = store::draft(id).ok_or_else(|| Cause::DraftGone.at("link"))?;
                 Self::Run(Target { order, entry: None, link: None })
             }
             (name, "") if let Some(verb) = Verb::named(name) => {
                 run(Request { verb, keys: parse_query(query) }, None)
             }
-            _ => return Err(Problem::new("unknown-page").at("link").with("text", path)),
+            _ => return Err(Cause::UnknownPage { text: &path }.at("link")),
         })
     }
 }

@@ -7,6 +7,7 @@ use std::path::Path;
 use std::{env, fs};
 
 use fluent_syntax::ast::{Entry, Expression, InlineExpression, Pattern, PatternElement, VariantKey};
+use primeloom_protocol::{Cause, message_name};
 
 #[path = "src/marks.rs"]
 mod marks;
@@ -66,6 +67,15 @@ fn main() -> Result<(), Box<dyn Error>> {
                         return Err(format!("{language}: {id} stands twice").into());
                     }
                 }
+            }
+        }
+        for (cause, arguments) in Cause::ALL {
+            let id = format!("problem-{}", message_name(cause));
+            let shows = |text: &String| {
+                arguments.iter().all(|name| text.contains(&format!("{VARIABLE}{name}{VARIABLE}")))
+            };
+            if !messages.get(&id).is_some_and(shows) {
+                return Err(format!("{language}: {id} must say what is wrong, with {arguments:?}").into());
             }
         }
         let compiled: String =

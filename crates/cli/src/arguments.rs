@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use clap::{Arg, ArgAction, ArgMatches, Command, value_parser};
 use primeloom_protocol::catalogue::{self, Entry, PRESET_KEYS};
 use primeloom_protocol::export::Format;
-use primeloom_protocol::{Keys, Order, Outcome, Problem, Request, SWITCHES, Verb};
+use primeloom_protocol::{Cause, Keys, Order, Outcome, Problem, Request, SWITCHES, Verb};
 
 use crate::{checkpoint, files, help};
 
@@ -126,7 +126,7 @@ fn join(key: &str, mut values: Vec<String>) -> Result<String, Problem> {
         return Ok(values.remove(0));
     }
     if values.iter().any(|value| value.trim().contains('\n')) {
-        return Err(Problem::new("one-list").at(key));
+        return Err(Cause::OneList.at(key));
     }
     Ok(values.iter().map(|value| value.trim().trim_end_matches(',')).collect::<Vec<_>>().join("; "))
 }

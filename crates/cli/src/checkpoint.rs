@@ -4,7 +4,7 @@ use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 use std::time::{Duration, Instant};
 
-use primeloom_protocol::{Frontier, Outcome, Problem, Request};
+use primeloom_protocol::{Cause, Frontier, Outcome, Problem, Request};
 use tempfile::NamedTempFile;
 
 use crate::files;
@@ -23,7 +23,7 @@ fn draft(path: &Path) -> io::Result<NamedTempFile> {
 }
 
 fn unwritable(path: &Path, error: &io::Error) -> Problem {
-    Problem::new("unwritable").at("checkpoint").with("path", path.display()).with("reason", error.kind())
+    Cause::Unwritable { path: &path.display(), reason: &error.kind() }.at("checkpoint")
 }
 
 /// Where the search of `request` got to, if `path` holds it. A file that holds anything else is
@@ -36,7 +36,7 @@ pub fn load(path: &Path, request: &Request) -> Result<Option<Frontier>, Problem>
     let essence = |request: &Request| request.clone().without(&["terms", "seconds", "threads"]);
     match Outcome::from_json(&files::read(path)?)?.search {
         Some(search) if essence(&search.request) == essence(request) => Ok(Some(search.frontier)),
-        _ => Err(Problem::new("checkpoint-other").with("path", path.display())),
+        _ => Err(Cause::CheckpointOther { path: &path.display() }.problem()),
     }
 }
 

@@ -6,7 +6,7 @@ use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 use primeloom_protocol::catalogue::Entry;
 use primeloom_protocol::export::Format;
 use primeloom_protocol::{
-    Choices, Estimate, Event, Forest, Outcome, Problem, Request, Update, Verb, digit_count, shorten,
+    Cause, Choices, Estimate, Event, Forest, Outcome, Problem, Request, Update, Verb, digit_count, shorten,
 };
 use primeloom_texts::{Texts, say};
 use serde_json::json;
@@ -120,7 +120,7 @@ impl<'a> Report<'a> {
             Output::Export(Format::Json) => ("json", Some(self.json(outcome))),
             Output::Export(format) => (format.name(), format.write(outcome)),
         };
-        let text = text.ok_or_else(|| Problem::new("no-export").at("format").with("format", name))?;
+        let text = text.ok_or_else(|| Cause::NoExport { format: &name }.at("format"))?;
         Ok(io::stdout().write_all(text.as_bytes())?)
     }
 

@@ -5,7 +5,7 @@ use std::sync::LazyLock;
 
 use serde::Deserialize;
 
-use crate::{FormulaSpec, Keys, Problem, Request, Verb};
+use crate::{Cause, FormulaSpec, Keys, Problem, Request, Verb};
 
 /// The keys that may be given with an entry's name.
 pub const PRESET_KEYS: [&str; 4] = ["terms", "more", "seconds", "threads"];
@@ -91,7 +91,7 @@ pub fn find(name: &str) -> Result<&'static Entry, Problem> {
     entries()
         .iter()
         .find(|entry| entry.name == name)
-        .ok_or_else(|| Problem::new("unknown-preset").at("preset").with("text", name))
+        .ok_or_else(|| Cause::UnknownPreset { text: &name }.at("preset"))
 }
 
 impl Entry {
@@ -101,7 +101,7 @@ impl Entry {
             if PRESET_KEYS.contains(&key.as_str()) {
                 Ok(request.with(key, value))
             } else {
-                Err(Problem::new("unknown-key").at("link").with("key", key).with("verb", "preset"))
+                Err(Cause::UnknownKey { key: &key, verb: &"preset" }.at("link"))
             }
         })
     }

@@ -1,6 +1,6 @@
 //! The bytes of a file as text, whichever way it was saved.
 
-use crate::Problem;
+use crate::{Cause, Problem};
 
 /// The most text that one field takes.
 pub const MAX_INPUT_BYTES: usize = 2 << 20;
@@ -22,7 +22,7 @@ pub fn is_result(text: &str) -> bool {
 /// Refuses `size` bytes of input that begin with `start`, if that is too much.
 pub fn check_size(start: &str, size: usize) -> Result<(), Problem> {
     let most = if is_result(start) { MAX_RESULT_BYTES } else { MAX_INPUT_BYTES };
-    if size > most { Err(Problem::new("too-long").with("megabytes", most >> 20)) } else { Ok(()) }
+    if size > most { Err(Cause::TooLong { megabytes: &(most >> 20) }.problem()) } else { Ok(()) }
 }
 
 /// Reads UTF-8 or UTF-16, with a byte-order mark or without, and otherwise Windows-1252.

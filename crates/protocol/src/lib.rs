@@ -3,6 +3,7 @@
 //! Numbers are decimal text here, so the page can use all of it without big-number code.
 
 pub mod catalogue;
+mod cause;
 mod event;
 pub mod export;
 pub mod forest;
@@ -13,6 +14,7 @@ mod outcome;
 mod problem;
 mod request;
 
+pub use cause::{Cause, message_name};
 pub use event::{Choices, Ending, Estimate, Event, Mark, Progress, Sample, Scene, Update};
 pub use forest::Forest;
 pub use formula::{FAMILIES, FamilyInfo, FormulaSpec, Rounding};

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::{Event, FormulaSpec, Order, Problem, Request, Verb};
+use crate::{Cause, Event, FormulaSpec, Order, Problem, Request, Verb};
 
 /// The version that this release writes. Every earlier one must keep opening.
 pub const FORMAT_VERSION: u64 = 1;
@@ -203,13 +203,15 @@ impl Outcome {
             version: u64,
         }
         let damaged = |error: serde_json::Error| {
-            Problem::new(if error.is_eof() { "json-cut-off" } else { "json" })
-                .with("line", error.line())
-                .with("column", error.column())
+            if error.is_eof() {
+                Cause::JsonCutOff { line: &error.line() }.problem()
+            } else {
+                Cause::Json { line: &error.line(), column: &error.column() }.problem()
+            }
         };
         let Versioned { version } = serde_json::from_str(text).map_err(damaged)?;
         if version != FORMAT_VERSION {
-            return Err(Problem::new("version").with("found", version).with("known", FORMAT_VERSION));
+            return Err(Cause::Version { found: &version, known: &FORMAT_VERSION }.problem());
         }
         serde_json::from_str(text).map_err(damaged)
     }
@@ -252,7 +254,7 @@ impl Outcome {
             Some(search) => {
                 Ok(Order { frontier: Some(search.frontier.clone()), ..search.request.clone().into() })
             }
-            None => self.replay().map(Order::from).ok_or_else(|| Problem::new("json-empty")),
+            None => self.replay().map(Order::from).ok_or_else(|| Cause::JsonEmpty.problem()),
         }
     }
 }

@@ -1,8 +1,12 @@
 //! Bad input, as data that each front puts into its user's language.
 
 use std::collections::BTreeMap;
+use std::fmt::Display;
 
 use serde::{Deserialize, Serialize};
+
+use crate::cause::{Cause, message_name};
+use crate::shorten;
 
 /// What is wrong with one field. A notice has the same shape.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -15,20 +19,33 @@ pub struct Problem {
     pub details: BTreeMap<String, String>,
 }
 
-impl Problem {
+impl Cause<'_> {
     /// A problem whose field is filled in by [`Problem::at`].
-    pub fn new(cause: &str) -> Self {
-        Self { field: String::new(), cause: cause.into(), details: BTreeMap::new() }
+    #[inline(always)]
+    pub fn problem(self) -> Problem {
+        self.describe(Problem::new)
+    }
+
+    /// The problem of `field`.
+    #[inline(always)]
+    pub fn at(self, field: &str) -> Problem {
+        self.problem().at(field)
+    }
+}
+
+impl Problem {
+    /// Arguments are cut to a length that suits a message.
+    fn new(cause: &str, arguments: &[(&str, &dyn Display)]) -> Self {
+        let mut details = BTreeMap::new();
+        for &(name, value) in arguments {
+            details
+                .insert(name.into(), shorten(&value.to_string(), if name == "choices" { 200 } else { 70 }));
+        }
+        Self { field: String::new(), cause: message_name(cause), details }
     }
 
     /// Blames `field`.
     pub fn at(self, field: &str) -> Self {
         Self { field: field.into(), ..self }
-    }
-
-    /// Adds an argument, cut to a length that suits a message.
-    pub fn with(mut self, name: &str, value: impl ToString) -> Self {
-        self.details.insert(name.into(), crate::shorten(&value.to_string(), 70));
-        self
     }
 }

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
-use crate::{Frontier, Problem};
+use crate::{Cause, Frontier, Problem};
 
 /// Keys and their values, as the user wrote them.
 pub type Keys = BTreeMap<String, String>;
@@ -131,9 +131,7 @@ impl Request {
     /// Refuses a key that the verb does not take, which is how most cut-off links show.
     pub fn check_keys(&self) -> Result<(), Problem> {
         match self.keys.keys().find(|key| self.verb.keys().all(|known| known != *key)) {
-            Some(key) => {
-                Err(Problem::new("unknown-key").at("link").with("key", key).with("verb", self.verb.name()))
-            }
+            Some(key) => Err(Cause::UnknownKey { key: &key, verb: &self.verb.name() }.at("link")),
             None => Ok(()),
         }
     }
@@ -143,9 +141,7 @@ impl Request {
         const MOST: usize = 256;
         let read = |text: &str| {
             let threads = text.trim().parse().ok().filter(|threads| (1..=MOST).contains(threads));
-            threads.ok_or_else(|| {
-                Problem::new("whole-range").at("threads").with("text", text).with("low", 1).with("high", MOST)
-            })
+            threads.ok_or_else(|| Cause::WholeRange { text: &text, low: &1, high: &MOST }.at("threads"))
         };
         self.get("threads").map(read).transpose()
     }

@@ -41,14 +41,9 @@ fn every_message_that_the_code_names_exists() {
             .map(|folder| sources(&top.join(folder)))
             .concat();
     let (code, known) = (code.split_whitespace().collect::<String>(), messages(Language::English));
-    for (call, prefix) in
-        [("Problem::new(\"", "problem-"), ("words.get(\"", ""), ("say!(words,\"", ""), ("say!(self,\"", "")]
-    {
-        let named: Vec<String> = code
-            .split(call)
-            .skip(1)
-            .map(|rest| format!("{prefix}{}", rest.split('"').next().unwrap()))
-            .collect();
+    for call in ["words.get(\"", "say!(words,\"", "say!(self,\""] {
+        let named: Vec<String> =
+            code.split(call).skip(1).map(|rest| rest.split('"').next().unwrap().to_owned()).collect();
         assert!(named.len() > 5);
         assert_eq!(named.iter().filter(|id| !known.contains_key(*id)).collect::<Vec<_>>(), [""; 0]);
     }

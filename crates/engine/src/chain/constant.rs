@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use dashu_int::ops::{BitTest, UnsignedAbs};
 use dashu_int::{IBig, UBig};
-use primeloom_protocol::Problem;
+use primeloom_protocol::Cause;
 
 use crate::chain::node::Node;
 use crate::formula::rounding::{Formula, Point, Side};
@@ -74,7 +74,7 @@ pub fn export(formula: &Formula, node: &Arc<Node>, interrupt: &dyn Interrupt) ->
     let mut terms = Terms::new(formula, &constant);
     for prime in chain {
         if terms.next(interrupt)? != Next::Term(prime.into()) {
-            return Err(Problem::new("unverified").at("constant").into());
+            return Err(Cause::Unverified.at("constant").into());
         }
     }
     Ok(decimal)

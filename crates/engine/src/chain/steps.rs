@@ -12,7 +12,7 @@ use std::sync::Arc;
 
 use dashu_int::UBig;
 use dashu_int::ops::BitTest;
-use primeloom_protocol::Problem;
+use primeloom_protocol::{Cause, Problem};
 
 use crate::chain::node::{Node, Window};
 use crate::formula::rounding::{Formula, within_limit};
@@ -132,7 +132,7 @@ impl Encoder {
 }
 
 fn damaged() -> Problem {
-    Problem::new("steps-damaged").at("steps")
+    Cause::StepsDamaged.at("steps")
 }
 
 /// Reads a code one prime at a time. The numbers that it gives are not yet known to be prime.

@@ -1,6 +1,6 @@
 //! The key `constant`: what the user's text says of the number, and no more.
 
-use primeloom_protocol::{Event, Problem};
+use primeloom_protocol::{Cause, Event};
 
 use crate::formula::rounding::Formula;
 use crate::formula::terms::{Constant, Next, Terms};
@@ -30,7 +30,7 @@ impl Given {
         let cut_off = number.decimal.filter(|decimal| decimal.is_cut_off);
         match cut_off {
             Some(decimal) if !exact => Ok(Self { constant: Constant::from(&decimal), text, exact }),
-            _ if number.blurred && !exact => Err(Problem::new("blurred").at("constant").into()),
+            _ if number.blurred && !exact => Err(Cause::Blurred.at("constant").into()),
             _ => Ok(Self { constant: Constant::exact(number.value), text, exact: cut_off.is_some() }),
         }
     }
@@ -60,17 +60,10 @@ fn place_point(digits: &str, formula: &Formula, monitor: &Monitor) -> Result<Num
     match counts[..] {
         [(CONVINCING.., offset)] => {
             monitor.report(Event::Notice(
-                Problem::new("point-placed")
-                    .at("constant")
-                    .with("value", placed(offset))
-                    .with("offset", offset),
+                Cause::PointPlaced { value: &placed(offset), offset: &offset }.at("constant"),
             ));
             Ok(placed(offset).into())
         }
-        _ => Err(Problem::new("needs-offset")
-            .at("constant")
-            .with("one", placed(1))
-            .with("other", placed(2))
-            .into()),
+        _ => Err(Cause::NeedsOffset { one: &placed(1), other: &placed(2) }.at("constant").into()),
     }
 }

@@ -3,7 +3,7 @@
 use dashu_int::ops::BitTest;
 use dashu_int::{IBig, UBig};
 use dashu_ratio::Relaxed;
-use primeloom_protocol::{FormulaSpec, Problem, Rounding};
+use primeloom_protocol::{Cause, FormulaSpec, Problem, Rounding};
 
 use crate::formula::family::{self, Context, Family, Shape};
 use crate::interrupt::{Halt, Interrupt};
@@ -63,7 +63,7 @@ impl Formula {
         if floors || self.family.shape() != Shape::Piecewise {
             Ok(())
         } else {
-            Err(Problem::new("needs-floors").at("family"))
+            Err(Cause::NeedsFloors.at("family"))
         }
     }
 
@@ -72,7 +72,7 @@ impl Formula {
         if *value >= Relaxed::from(least) {
             Ok(())
         } else {
-            Err(Problem::new("below-domain").at(field).with("least", least))
+            Err(Cause::BelowDomain { least: &least }.at(field))
         }
     }
 

@@ -4,7 +4,7 @@ use std::fmt;
 
 use dashu_int::{IBig, UBig};
 use dashu_ratio::Relaxed;
-use primeloom_protocol::Problem;
+use primeloom_protocol::{Cause, Problem};
 
 use super::text::{is_digits, is_grouped};
 use crate::limits::MAX_TERM_DIGITS;
@@ -32,7 +32,7 @@ impl Decimal {
     /// Refuses a power of ten that would make a number too long to work with.
     pub fn scaled(self, power: i64) -> Result<Self, Problem> {
         if power.unsigned_abs() > 2 * MAX_TERM_DIGITS as u64 {
-            return Err(Problem::new("too-large").with("digits", MAX_TERM_DIGITS));
+            return Err(Cause::TooLarge { digits: &MAX_TERM_DIGITS }.problem());
         }
         Ok(Self::new(&self.digits, self.decimals - power, self.is_cut_off))
     }
@@ -125,10 +125,10 @@ fn decimal_point(text: &str) -> Result<Option<usize>, Problem> {
     let whole_is_grouped =
         |sign, separator| text.split_once(sign).is_some_and(|(whole, _)| is_grouped(whole, separator));
     match (points, commas) {
-        (0, 1) if is_grouped(text, ',') => Err(Problem::new("ambiguous")
-            .with("text", text)
-            .with("one", text.replace(',', "."))
-            .with("other", text.replace(',', ""))),
+        (0, 1) if is_grouped(text, ',') => {
+            Err(Cause::Ambiguous { text: &text, one: &text.replace(',', "."), other: &text.replace(',', "") }
+                .problem())
+        }
         (0 | 1, 0) => Ok(text.find('.')),
         (_, 1) if points == 0 || (whole_is_grouped(',', '.') && text.rfind('.') < text.find(',')) => {
             Ok(text.find(','))
@@ -139,7 +139,7 @@ fn decimal_point(text: &str) -> Result<Option<usize>, Problem> {
             Ok(text.find('.'))
         }
         _ if is_grouped(text, ',') || is_grouped(text, '.') || is_lakh_grouped(text) => Ok(None),
-        _ => Err(Problem::new("separators").with("text", text)),
+        _ => Err(Cause::Separators { text: &text }.problem()),
     }
 }
 

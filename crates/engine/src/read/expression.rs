@@ -6,7 +6,7 @@
 use dashu_int::ops::BitTest;
 use dashu_int::{IBig, UBig};
 use dashu_ratio::Relaxed;
-use primeloom_protocol::Problem;
+use primeloom_protocol::{Cause, Problem};
 
 use super::Decimal;
 use super::text::is_digits;
@@ -43,11 +43,10 @@ impl Parser<'_> {
         match self.rest.chars().next() {
             Some(found) => {
                 let near: String = self.rest.chars().take(16).collect();
-                Problem::new("character")
-                    .with("found", found.escape_debug())
-                    .with("near", near.replace(char::is_control, " "))
+                Cause::Character { found: &found.escape_debug(), near: &near.replace(char::is_control, " ") }
+                    .problem()
             }
-            None => Problem::new("unfinished"),
+            None => Cause::Unfinished.problem(),
         }
     }
 
@@ -62,9 +61,9 @@ impl Parser<'_> {
     /// Makes room for a result of `bits` bits.
     fn afford(&mut self, bits: u64) -> Result<(), Problem> {
         if bits > MAX_VALUE_BITS {
-            return Err(Problem::new("too-large").with("digits", MAX_TERM_DIGITS));
+            return Err(Cause::TooLarge { digits: &MAX_TERM_DIGITS }.problem());
         }
-        self.budget.0 = self.budget.0.checked_sub(bits).ok_or_else(|| Problem::new("too-much-arithmetic"))?;
+        self.budget.0 = self.budget.0.checked_sub(bits).ok_or_else(|| Cause::TooMuchArithmetic.problem())?;
         Ok(())
     }
 
@@ -92,7 +91,7 @@ impl Parser<'_> {
             let other = self.signed()?;
             self.afford(size_of(&value) + size_of(&other))?;
             if divide && other.is_zero() {
-                return Err(Problem::new("division-by-zero"));
+                return Err(Cause::DivisionByZero.problem());
             }
             value = if divide { value / other } else { value * other };
         }
@@ -102,7 +101,7 @@ impl Parser<'_> {
     fn signed(&mut self) -> Result<Relaxed, Problem> {
         self.depth += 1;
         if self.depth > MAX_DEPTH {
-            return Err(Problem::new("too-deep").with("most", MAX_DEPTH));
+            return Err(Cause::TooDeep { most: &MAX_DEPTH }.problem());
         }
         let value = if self.take(&["-"]) {
             -self.signed()?
@@ -120,9 +119,9 @@ impl Parser<'_> {
         if !self.take(&["^", "**"]) {
             return Ok(base);
         }
-        let exponent = integer(self.signed()?).ok_or_else(|| Problem::new("fractional-power"))?;
+        let exponent = integer(self.signed()?).ok_or_else(|| Cause::FractionalPower.problem())?;
         if base.is_zero() && exponent < IBig::ZERO {
-            return Err(Problem::new("division-by-zero"));
+            return Err(Cause::DivisionByZero.problem());
         }
         let exponent = i32::try_from(exponent).unwrap_or(i32::MAX);
         self.afford((size_of(&base).max(2) - 1).saturating_mul(exponent.unsigned_abs().into()))?;
@@ -137,7 +136,7 @@ impl Parser<'_> {
         }
         let n = integer(value)
             .and_then(|n| UBig::try_from(n).ok())
-            .ok_or_else(|| Problem::new("fractional-power"))?;
+            .ok_or_else(|| Cause::FractionalPower.problem())?;
         let n = u32::try_from(n).unwrap_or(u32::MAX);
         self.afford(u64::from(n) * if factorial { u64::from(n.max(2).ilog2()) } else { 2 })?;
         let factors: Vec<u32> = if factorial {

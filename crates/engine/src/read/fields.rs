@@ -5,7 +5,7 @@ use std::ops::RangeInclusive;
 
 use dashu_int::IBig;
 use primeloom_protocol::input::{check_size, is_result};
-use primeloom_protocol::{FAMILIES, FamilyInfo, FormulaSpec, Outcome, Problem, Request, Rounding};
+use primeloom_protocol::{Cause, FAMILIES, FamilyInfo, FormulaSpec, Outcome, Problem, Request, Rounding};
 
 use super::expression::integer;
 use super::number::{Number, number};
@@ -53,7 +53,7 @@ impl Fields {
         key: &str,
         read: impl FnOnce(&str) -> Result<T, Problem>,
     ) -> Result<Option<T>, Problem> {
-        let read = |text: &str| if text.trim().is_empty() { Err(Problem::new("empty")) } else { read(text) };
+        let read = |text: &str| if text.trim().is_empty() { Err(Cause::Empty.problem()) } else { read(text) };
         self.request.get(key).map(read).transpose().map_err(|problem| problem.at(key))
     }
 
@@ -62,16 +62,12 @@ impl Fields {
         key: &str,
         read: impl FnOnce(&Self, &str) -> Result<Option<T>, Problem>,
     ) -> Result<T, Problem> {
-        read(self, key)?.ok_or_else(|| Problem::new("missing").at(key))
+        read(self, key)?.ok_or_else(|| Cause::Missing.at(key))
     }
 
     /// Refuses `key` where another key leaves it no meaning.
     pub fn forbid(&self, key: &str, because: &str) -> Result<(), Problem> {
-        if self.has(key) {
-            Err(Problem::new("does-not-apply").at(key).with("because", because))
-        } else {
-            Ok(())
-        }
+        if self.has(key) { Err(Cause::DoesNotApply { because: &because }.at(key)) } else { Ok(()) }
     }
 
     pub fn number(&self, key: &str) -> Result<Option<Number>, Problem> {
@@ -88,10 +84,7 @@ impl Fields {
                 .and_then(|value| T::try_from(value).ok())
                 .filter(|value| range.contains(value));
             value.ok_or_else(|| {
-                Problem::new("whole-range")
-                    .with("text", text.trim())
-                    .with("low", range.start())
-                    .with("high", range.end())
+                Cause::WholeRange { text: &text.trim(), low: &range.start(), high: &range.end() }.problem()
             })
         })
     }
@@ -105,9 +98,7 @@ impl Fields {
     pub fn choice(&self, key: &str, names: &[&'static str]) -> Result<Option<&'static str>, Problem> {
         self.parsed(key, |text| {
             names.iter().copied().find(|name| name.eq_ignore_ascii_case(text.trim())).ok_or_else(|| {
-                let mut problem = Problem::new("unknown-choice").with("text", text.trim());
-                problem.details.insert("choices".into(), names.join(", "));
-                problem
+                Cause::UnknownChoice { text: &text.trim(), choices: &names.join(", ") }.problem()
             })
         })
     }
@@ -120,7 +111,7 @@ impl Fields {
         let read = |text: &str| {
             Some(number(text)?.value.to_f64_fast())
                 .filter(|&seconds| seconds > 0.0)
-                .ok_or_else(|| Problem::new("not-positive"))
+                .ok_or_else(|| Cause::NotPositive.problem())
         };
         self.parsed("seconds", read)
     }

@@ -3,7 +3,7 @@
 use dashu_int::IBig;
 use dashu_ratio::RBig;
 use primeloom_protocol::input::is_result;
-use primeloom_protocol::{Outcome, Problem};
+use primeloom_protocol::{Cause, Outcome, Problem};
 
 use super::Number;
 use super::expression::{Budget, evaluate, integer};
@@ -26,7 +26,7 @@ pub fn primes(text: &str) -> Result<Vec<IBig>, Problem> {
         cells(text)?
     };
     if cells.is_empty() {
-        return Err(Problem::new("empty"));
+        return Err(Cause::Empty.problem());
     }
     let mut budget = Budget::default();
     cells.iter().map(|cell| whole(cell, &mut budget)).collect()
@@ -36,10 +36,12 @@ pub fn primes(text: &str) -> Result<Vec<IBig>, Problem> {
 pub fn numbers(text: &str) -> Result<Vec<IBig>, Problem> {
     let text = text.trim();
     if is_grouped(text, ',') && !text.contains(",0") {
-        return Err(Problem::new("ambiguous")
-            .with("text", text)
-            .with("one", text.replace(',', ", "))
-            .with("other", text.replace(',', "")));
+        return Err(Cause::Ambiguous {
+            text: &text,
+            one: &text.replace(',', ", "),
+            other: &text.replace(',', ""),
+        }
+        .problem());
     }
     primes(text)
 }
@@ -51,7 +53,7 @@ pub fn coefficients(text: &str) -> Result<Vec<RBig>, Problem> {
 }
 
 fn whole(cell: &str, budget: &mut Budget) -> Result<IBig, Problem> {
-    let too_large = || Problem::new("too-large").with("digits", MAX_TERM_DIGITS);
+    let too_large = || Cause::TooLarge { digits: &MAX_TERM_DIGITS }.problem();
     if is_digits(cell) {
         return if cell.len() > MAX_TERM_DIGITS {
             Err(too_large())
@@ -60,13 +62,13 @@ fn whole(cell: &str, budget: &mut Budget) -> Result<IBig, Problem> {
         };
     }
     if cell.is_empty() {
-        return Err(Problem::new("empty-cell"));
+        return Err(Cause::EmptyCell.problem());
     }
     if cell.contains(['.', ','])
         && cell.contains(['e', 'E'])
         && cell.bytes().all(|byte| byte.is_ascii_digit() || b".,eE+".contains(&byte))
     {
-        return Err(Problem::new("rounded").with("text", cell));
+        return Err(Cause::Rounded { text: &cell }.problem());
     }
     // Whole numbers have no decimals, so groups of three can only be thousands.
     let grouped = [',', '.', ' ', '\'']
@@ -74,7 +76,7 @@ fn whole(cell: &str, budget: &mut Budget) -> Result<IBig, Problem> {
         .find(|&separator| is_grouped(cell, separator) && !cell.ends_with(".000"));
     let value =
         evaluate(&grouped.map_or_else(|| cell.into(), |separator| cell.replace(separator, "")), budget)?;
-    whole_term(Number { value, decimal: None, blurred: false }).map_err(|problem| problem.with("text", cell))
+    whole_term(Number { value, decimal: None, blurred: false })
 }
 
 /// The text of each number in the list.
@@ -212,19 +214,19 @@ fn column(rows: &[Vec<String>], headings: &[String]) -> Result<Option<usize>, Pr
         return Ok(None);
     }
     if let Some(ragged) = rows.iter().find(|row| row.len() != width) {
-        return Err(Problem::new("ragged").with("line", ragged.join(" ")).with("columns", width));
+        return Err(Cause::Ragged { line: &ragged.join(" "), columns: &width }.problem());
     }
     let numeric: Vec<usize> =
         (0..width).filter(|&column| is_numeric(column) && !(column == 0 && is_index(0))).collect();
     match (named.filter(|_| has_headings), &numeric[..]) {
         (Some(column), _) | (None, &[column]) => Ok(Some(column)),
-        _ => Err(Problem::new("which-column")),
+        _ => Err(Cause::WhichColumn.problem()),
     }
 }
 
 /// `number` as an integer that may be a term.
 pub fn whole_term(number: Number) -> Result<IBig, Problem> {
     let value =
-        integer(number.value.clone()).ok_or_else(|| Problem::new("not-whole").with("text", number.text()))?;
-    within_limit(value).map_err(|_| Problem::new("too-large").with("digits", MAX_TERM_DIGITS))
+        integer(number.value.clone()).ok_or_else(|| Cause::NotWhole { text: &number.text() }.problem())?;
+    within_limit(value).map_err(|_| Cause::TooLarge { digits: &MAX_TERM_DIGITS }.problem())
 }

@@ -3,7 +3,7 @@
 use dashu_int::UBig;
 use dashu_ratio::Relaxed;
 use primeloom_protocol::input::is_result;
-use primeloom_protocol::{Outcome, Problem};
+use primeloom_protocol::{Cause, Outcome, Problem};
 
 use super::Decimal;
 use super::expression::{Budget, evaluate, integer};
@@ -42,7 +42,7 @@ pub enum Reading {
 
 pub fn constant(text: &str) -> Result<Reading, Problem> {
     if is_result(text) {
-        let stored = Outcome::from_json(text)?.constant.ok_or_else(|| Problem::new("json-empty"))?;
+        let stored = Outcome::from_json(text)?.constant.ok_or_else(|| Cause::JsonEmpty.problem())?;
         return number(&stored).map(Reading::Number);
     }
     let mut lines = lines(text);
@@ -100,7 +100,7 @@ fn b_file(lines: &[String]) -> Result<Option<(String, i64)>, Problem> {
         let follows = |next: &(&str, &str)| {
             rows.last().is_none_or(|last: &(&str, &str)| counts_up([last.0, next.0].into_iter()))
         };
-        rows.push(row(line).filter(follows).ok_or_else(|| Problem::new("b-file").with("line", line))?);
+        rows.push(row(line).filter(follows).ok_or_else(|| Cause::BFile { line: &line }.problem())?);
     }
     Ok(Some((rows.iter().map(|row| row.1).collect(), rows[0].0.parse().unwrap_or_default())))
 }
@@ -124,7 +124,7 @@ fn written_out(text: &str) -> Result<Number, Problem> {
     let text =
         text.strip_suffix('.').filter(|rest| rest.contains('.') && !rest.contains('`')).unwrap_or(text);
     if text.is_empty() {
-        return Err(Problem::new("empty"));
+        return Err(Cause::Empty.problem());
     }
     if let Some(mut decimal) = Decimal::read(text.strip_prefix('+').unwrap_or(text))? {
         decimal.is_cut_off |= goes_on;

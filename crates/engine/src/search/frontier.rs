@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use dashu_int::UBig;
-use primeloom_protocol::{Frontier, FrontierNode, Problem};
+use primeloom_protocol::{Cause, Frontier, FrontierNode, Problem};
 
 use super::walk::{Open, Walk};
 use crate::chain::node::{Node, Window};
@@ -69,7 +69,7 @@ pub fn save(walk: &Walk, best: &Arc<Node>) -> Frontier {
 }
 
 fn damaged() -> Problem {
-    Problem::new("checkpoint-damaged").at("file")
+    Cause::CheckpointDamaged.at("file")
 }
 
 fn offset(text: &str) -> Result<UBig, Problem> {

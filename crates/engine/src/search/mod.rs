@@ -8,7 +8,7 @@ mod walk;
 use std::sync::Arc;
 
 use dashu_int::UBig;
-use primeloom_protocol::{Ending, Event, Frontier, METHODS, Problem, Stop, Verb};
+use primeloom_protocol::{Cause, Ending, Event, Frontier, METHODS, Problem, Stop, Verb};
 
 use crate::chain::node::Node;
 use crate::formula::given::Given;
@@ -28,7 +28,7 @@ pub fn read_start(fields: &Fields, formula: &Formula) -> Result<Option<Arc<Node>
     let (low, high) = (low.value, high.map(|high| high.value));
     let least = formula.family.least_constant().into();
     match &high {
-        Some(high) if *high <= low => return Err(Problem::new("empty-range").at("start")),
+        Some(high) if *high <= low => return Err(Cause::EmptyRange.at("start")),
         Some(high) if *high <= least => formula.check_domain(&low, "start")?,
         _ => {}
     }
@@ -72,12 +72,12 @@ impl Search {
             None
         };
         if base.is_none() && start.is_none() {
-            return Err(Problem::new("missing").at("start").into());
+            return Err(Cause::Missing.at("start").into());
         }
         if method == Method::Walk(Strategy::Exhaustive)
             && start.as_ref().is_some_and(|root| root.high.is_none())
         {
-            return Err(Problem::new("needs-range").at("start").into());
+            return Err(Cause::NeedsRange.at("start").into());
         }
         Ok(Self {
             method,

@@ -2,7 +2,7 @@
 
 use dashu_int::ops::BitTest;
 use dashu_int::{IBig, UBig};
-use primeloom_protocol::{Ending, Event, Problem, Status, Stop, Term, Update};
+use primeloom_protocol::{Cause, Ending, Event, Problem, Status, Stop, Term, Update};
 
 use crate::formula::family::polynomial::Polynomial;
 use crate::formula::given::Given;
@@ -164,7 +164,7 @@ pub fn polynomial(fields: &Fields, monitor: &Monitor) -> Result<Ending, Fault> {
     let mut spec = fields.formula_spec()?;
     let polynomial = Polynomial::read(fields, &mut spec)?;
     if fields.has("more") {
-        return Err(Problem::new("no-constant").at("more").into());
+        return Err(Cause::NoConstant.at("more").into());
     }
     fields.forbid("constant", "family=polynomial")?;
     let listing = Listing::read(fields, spec.first)?;

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use dashu_int::{IBig, UBig};
-use primeloom_protocol::{Problem, Stop};
+use primeloom_protocol::{Cause, Problem, Stop};
 
 use crate::chain::node::Node;
 use crate::chain::steps;
@@ -28,17 +28,23 @@ pub fn descend(
     if window.contains(term) && *term > IBig::ONE {
         return Ok(node.child(formula, &window, natural(term)));
     }
-    let cause = if *term > IBig::ONE { "breaks" } else { "not-prime" };
+    if *term <= IBig::ONE {
+        return Err(not_prime(field, formula, node.length, term));
+    }
     let high = window.high.as_ref().map_or("∞".into(), IBig::to_string);
-    Err(about(cause, field, formula, node.length, term).with("low", &window.low).with("high", high).into())
+    Err(Cause::Breaks {
+        position: &(node.length + 1),
+        n: &window.n,
+        value: &term,
+        low: &window.low,
+        high: &high,
+    }
+    .at(field)
+    .into())
 }
 
-fn about(cause: &str, field: &str, formula: &Formula, before: usize, term: &impl ToString) -> Problem {
-    Problem::new(cause)
-        .at(field)
-        .with("position", before + 1)
-        .with("n", formula.index(before))
-        .with("value", term.to_string())
+fn not_prime(field: &str, formula: &Formula, before: usize, term: &IBig) -> Fault {
+    Cause::NotPrime { position: &(before + 1), n: &formula.index(before), value: &term }.at(field).into()
 }
 
 /// Publishes the chain of `terms` below `root`, prime by prime. The first term that is composite, or
@@ -51,13 +57,13 @@ pub fn follow(
 ) -> Result<Arc<Node>, Fault> {
     let (formula, monitor, mut node) = (publisher.formula, publisher.monitor, root);
     if terms.len() > MAX_TERMS {
-        return Err(Problem::new("too-many").at(field).with("most", MAX_TERMS).into());
+        return Err(Cause::TooMany { most: &MAX_TERMS }.at(field).into());
     }
     each_group(&terms.iter().map(natural).collect::<Vec<_>>(), monitor, |at, statuses| {
         for (term, status) in terms[at..].iter().zip(statuses) {
             let child = descend(formula, &node, term, field, monitor)?;
             if !status.is_prime() {
-                return Err(about("not-prime", field, formula, node.length, term).into());
+                return Err(not_prime(field, formula, node.length, term));
             }
             publisher.illustrator.taken(&child);
             publisher.offer(&child);
@@ -77,8 +83,8 @@ fn walk_back(
     interrupt: &dyn Interrupt,
 ) -> Result<Vec<IBig>, Fault> {
     match (formula.family.shape(), count) {
-        (Shape::Piecewise, _) => return Err(Problem::new("no-way-back").at("last").into()),
-        (Shape::Closed, None) => return Err(Problem::new("missing").at("terms").into()),
+        (Shape::Piecewise, _) => return Err(Cause::NoWayBack.at("last").into()),
+        (Shape::Closed, None) => return Err(Cause::Missing.at("terms").into()),
         _ => {}
     }
     let length = count.unwrap_or(MAX_TERMS);
@@ -98,11 +104,7 @@ fn walk_back(
         let Some(at) = statuses(&options, interrupt)?.iter().position(|status| status.is_prime()) else {
             match count {
                 Some(_) => {
-                    return Err(Problem::new("chain-begins")
-                        .at("last")
-                        .with("found", chain.len())
-                        .with("n", n)
-                        .into());
+                    return Err(Cause::ChainBegins { found: &chain.len(), n: &n }.at("last").into());
                 }
                 None => break,
             }
@@ -136,9 +138,8 @@ impl Source {
             fields.forbid("steps", "last")?;
             return Ok(Self::Last(read::whole_term(last).map_err(|problem| problem.at("last"))?, count));
         }
-        let mut reader = fields
-            .parsed("steps", steps::Reader::new)?
-            .ok_or_else(|| Problem::new("missing").at("primes"))?;
+        let mut reader =
+            fields.parsed("steps", steps::Reader::new)?.ok_or_else(|| Cause::Missing.at("primes"))?;
         reader.count = reader.count.min(count.unwrap_or(usize::MAX));
         Ok(Self::Steps(reader))
     }

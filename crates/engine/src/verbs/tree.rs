@@ -3,7 +3,7 @@
 
 use dashu_int::IBig;
 use dashu_ratio::Relaxed;
-use primeloom_protocol::{Ending, Event, Forest, FormulaSpec, Problem, Rounding, Stop};
+use primeloom_protocol::{Cause, Ending, Event, Forest, FormulaSpec, Rounding, Stop};
 use rayon::prelude::*;
 
 use crate::chain::node::Node;
@@ -32,7 +32,7 @@ pub fn run(fields: &Fields, monitor: &Monitor) -> Result<Ending, Fault> {
         [2].iter().chain(&*odd_primes(up_to)).map(|&prime| (prime, None)).collect();
     let chosen = fields.whole("prime", 2..=up_to)?;
     if let Some(number) = chosen.filter(|&number| primes.binary_search(&(number, None)).is_err()) {
-        return Err(Problem::new("not-in-forest").at("prime").with("value", number).into());
+        return Err(Cause::NotInForest { value: &number }.at("prime").into());
     }
 
     // The least integer at or above (halves / 2)^e, or any that is beyond the bound.

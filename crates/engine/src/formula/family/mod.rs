@@ -18,7 +18,7 @@ mod tests;
 mod tower;
 
 use dashu_int::UBig;
-use primeloom_protocol::{FormulaSpec, Problem};
+use primeloom_protocol::{Cause, FormulaSpec, Problem};
 
 use crate::interrupt::Halt;
 use crate::read::Fields;
@@ -106,6 +106,6 @@ pub fn build(fields: &Fields, spec: &mut FormulaSpec) -> Result<Box<dyn Family>,
         "tower" => Box::new(tower::Tower),
         "double-exponential" => Box::new(double_exponential::DoubleExponential),
         "buenos-aires" => Box::new(buenos_aires::BuenosAires),
-        _ => return Err(Problem::new("no-constant").at("family")),
+        _ => return Err(Cause::NoConstant.at("family")),
     })
 }

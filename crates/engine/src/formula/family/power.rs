@@ -3,7 +3,7 @@
 use dashu_int::UBig;
 use dashu_int::ops::BitTest;
 use dashu_ratio::RBig;
-use primeloom_protocol::{FormulaSpec, Problem};
+use primeloom_protocol::{Cause, FormulaSpec, Problem};
 
 use super::{Context, Family, Shape};
 use crate::interrupt::Halt;
@@ -19,13 +19,13 @@ pub struct Power {
 impl Power {
     pub fn read(fields: &Fields, spec: &mut FormulaSpec) -> Result<Self, Problem> {
         let number = fields.required("exponent", Fields::number)?;
-        let refuse = |cause| Err(Problem::new(cause).at("exponent").with("text", number.text()));
+
         if number.value.numerator().bit_len().max(number.value.denominator().bit_len()) > MAX_EXPONENT_BITS {
-            return refuse("exponent-long");
+            return Err(Cause::ExponentLong { text: &number.text() }.at("exponent"));
         }
         let exponent = number.value.clone().canonicalize();
         if exponent <= RBig::ONE {
-            return refuse("exponent-low");
+            return Err(Cause::ExponentLow { text: &number.text() }.at("exponent"));
         }
         // 5/4 reads better than 1.25, and a long decimal better than its fraction.
         let short = *exponent.denominator() <= UBig::from(1000u16);

@@ -1,0 +1,97 @@
+//! Every kind of bad input, with what its message must say.
+
+use std::fmt::Display;
+
+macro_rules! causes {
+    ($($name:ident $({ $($argument:ident),+ })?,)*) => {
+        /// What is wrong. `TooLarge` has the message `problem-too-large`, and the texts do not build
+        /// unless every language has it, with these arguments.
+        #[allow(missing_docs, reason = "a cause's message says what it is")]
+        pub enum Cause<'a> {
+            $($name $({ $($argument: &'a dyn Display),+ })?,)*
+        }
+
+        impl<'a> Cause<'a> {
+            /// The name of each cause, and those of its arguments.
+            pub const ALL: &'static [(&'static str, &'static [&'static str])] =
+                &[$((stringify!($name), &[$($(stringify!($argument)),+)?]),)*];
+
+            #[inline(always)]
+            pub(crate) fn describe<T>(self, take: impl FnOnce(&str, &[(&str, &dyn Display)]) -> T) -> T {
+                match self {
+                    $(Self::$name $({ $($argument),+ })? => {
+                        take(stringify!($name), &[$($((stringify!($argument), $argument)),+)?])
+                    })*
+                }
+            }
+        }
+    };
+}
+
+causes! {
+    Missing,
+    Empty,
+    UnknownKey { key, verb },
+    UnknownPage { text },
+    UnknownPreset { text },
+    UnknownChoice { text, choices },
+    DoesNotApply { because },
+    Character { found, near },
+    Unfinished,
+    DivisionByZero,
+    FractionalPower,
+    Ambiguous { text, one, other },
+    Separators { text },
+    Blurred,
+    NeedsOffset { one, other },
+    PointPlaced { value, offset },
+    BFile { line },
+    Ragged { line, columns },
+    EmptyCell,
+    WhichColumn,
+    Rounded { text },
+    NotWhole { text },
+    NotPositive,
+    WholeRange { text, low, high },
+    ExponentLow { text },
+    ExponentLong { text },
+    BelowDomain { least },
+    EmptyRange,
+    NeedsRange,
+    TooLong { megabytes },
+    TooLarge { digits },
+    TooDeep { most },
+    TooMany { most },
+    TooMuchArithmetic,
+    NoConstant,
+    NeedsFloors,
+    NoWayBack,
+    FractionValue { n, value },
+    Breaks { position, n, value, low, high },
+    NotPrime { position, n, value },
+    ChainBegins { n, found },
+    NotInForest { value },
+    StepsDamaged,
+    Unverified,
+    Json { line, column },
+    JsonCutOff { line },
+    JsonEmpty,
+    Version { found, known },
+    CheckpointDamaged,
+    CheckpointOther { path },
+    Unreadable { path, reason },
+    Unwritable { path, reason },
+    OneList,
+    NoExport { format },
+    DraftGone,
+}
+
+/// `TooLarge` as `too-large`.
+pub fn message_name(cause: &str) -> String {
+    let mut name = String::new();
+    for letter in cause.chars() {
+        name.extend((letter.is_ascii_uppercase() && !name.is_empty()).then_some('-'));
+        name.push(letter.to_ascii_lowercase());
+    }
+    name
+}
