@@ -5,7 +5,7 @@ mod file_drop;
 mod forecast;
 
 use primeloom_protocol::input::is_result;
-use primeloom_protocol::{FamilyInfo, FormulaSpec, Problem, Request, Verb};
+use primeloom_protocol::{Family, FormulaSpec, Problem, Request, Verb};
 use yew::prelude::*;
 
 use crate::math::Equation;
@@ -24,7 +24,7 @@ const DEFAULTS: [(&str, &str); 5] =
 
 /// The keys that the form shows: those of the formula, then the verb's own.
 fn visible_keys(request: &Request) -> [Vec<&'static str>; 2] {
-    let family = request.get("family").and_then(FamilyInfo::named);
+    let family = request.get("family").and_then(Family::named);
     let is_polynomial = family.is_some_and(|family| family.name == "polynomial");
     let is_set = |key: &str| request.get(key).is_some();
     let shown = |key: &&str| match *key {

@@ -1,86 +1,29 @@
-//! A formula as results state it, and what fronts need to know of each family.
+//! A formula as results state it.
 
 use serde::{Deserialize, Serialize};
 
-use crate::{Request, Verb};
-
-/// A family's name and its own key.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct FamilyInfo {
-    /// The value of `family`.
-    pub name: &'static str,
-    /// The key of its parameter, if it has one.
-    pub key: Option<&'static str>,
-}
-
-const fn family(name: &'static str, key: Option<&'static str>) -> FamilyInfo {
-    FamilyInfo { name, key }
-}
-
-/// Every family.
-pub const FAMILIES: [FamilyInfo; 10] = [
-    family("power", Some("exponent")),
-    family("geometric", None),
-    family("monomial", Some("degree")),
-    family("self-power", None),
-    family("digits", Some("base")),
-    family("sylvester", None),
-    family("tower", None),
-    family("double-exponential", None),
-    family("buenos-aires", None),
-    family("polynomial", Some("coefficients")),
-];
-
-impl FamilyInfo {
-    /// The family of that name.
-    pub fn named(name: &str) -> Option<Self> {
-        FAMILIES.into_iter().find(|family| family.name == name)
-    }
-}
-
-/// How a real number becomes a term.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "kebab-case")]
-pub enum Rounding {
-    /// floor(x + 1/2).
-    #[default]
-    Nearest,
-    /// Down.
-    Floor,
-    /// Up.
-    Ceiling,
-}
-
-impl Rounding {
-    /// The names, default first.
-    pub const NAMES: [&str; 3] = ["nearest", "floor", "ceiling"];
-
-    /// The value of `rounding`.
-    pub fn name(self) -> &'static str {
-        Self::NAMES[self as usize]
-    }
-
-    /// The rounding of that name.
-    pub fn named(name: &str) -> Option<Self> {
-        [Self::Nearest, Self::Floor, Self::Ceiling].into_iter().find(|rounding| rounding.name() == name)
-    }
-}
+use crate::family::{Family, TYPED};
+use crate::syntax::{Function, Kind, Layout, Letters, Statement};
+use crate::{Problem, Request, Rounding, Verb};
 
 /// A formula in its normal form.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct FormulaSpec {
-    /// One of [`FAMILIES`].
+    /// A family's name, or [`TYPED`].
     pub family: String,
-    /// For `power`.
+    /// A typed formula in its normal form, without its rounding.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub expression: Option<String>,
+    /// A family's parameter.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub exponent: Option<String>,
-    /// For `monomial`.
+    /// A family's parameter.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub degree: Option<u64>,
-    /// For `digits`.
+    /// A family's parameter.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub base: Option<u64>,
-    /// For `polynomial`: fractions, highest degree first, separated by commas.
+    /// Fractions, highest degree first, separated by commas.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub coefficients: Option<String>,
     /// Applied to x_n.
@@ -107,9 +50,13 @@ impl FormulaSpec {
 
     /// A request with this formula's keys, less those at their defaults.
     pub fn request(&self, verb: Verb) -> Request {
-        let own_key = FamilyInfo::named(&self.family).and_then(|family| family.key);
+        let own_key = Family::named(&self.family).and_then(|family| family.key);
         let keys = [
-            Some(("family", self.family.clone())),
+            Some(
+                self.expression
+                    .clone()
+                    .map_or_else(|| ("family", self.family.clone()), |text| ("formula", text)),
+            ),
             own_key.zip(self.parameter()),
             (self.rounding != Rounding::Nearest).then(|| ("rounding", self.rounding.name().into())),
             (self.add != 0).then(|| ("add", self.add.to_string())),
@@ -118,22 +65,88 @@ impl FormulaSpec {
         keys.into_iter().flatten().fold(Request::new(verb), |request, (key, value)| request.with(key, value))
     }
 
-    /// A formula to display while the engine has not read `request` yet. Nothing in it is checked.
+    /// Its syntax tree.
+    pub fn statement(&self) -> Result<Statement, Problem> {
+        match (&self.expression, Family::named(&self.family)) {
+            (None, Some(family)) => Statement::read(&family.formula(&self.parameter().unwrap_or_default())),
+            (text, _) => Statement::typed(text.as_deref().unwrap_or_default()),
+        }
+    }
+
+    /// Whether its terms come from a constant.
+    pub fn has_constant(&self) -> bool {
+        self.statement().is_ok_and(|statement| statement.kind != Kind::Sequence)
+    }
+
+    /// A formula to display while the engine has not read `request` yet. Only its syntax is checked.
     pub fn sketch(request: &Request) -> Option<Self> {
-        let family = FamilyInfo::named(request.get("family")?)?;
-        let own =
-            |key| request.get(key).filter(|_| family.key == Some(key)).map(|text| text.trim().to_owned());
         let whole =
             |key, default| request.get(key).and_then(|text| text.trim().parse().ok()).unwrap_or(default);
+        let rounding = request.get("rounding").and_then(Rounding::named).unwrap_or_default();
+        let shared = Self { rounding, add: whole("add", 0), first: whole("first", 1), ..Self::default() };
+        if let Some(text) = request.get("formula") {
+            let statement = Statement::typed(text).ok()?;
+            let (rounding, add) = statement.rounding.unwrap_or((rounding, 0));
+            let add = if add == 0 { shared.add } else { add };
+            return Some(Self {
+                family: TYPED.into(),
+                expression: Some(statement.to_string()),
+                rounding,
+                add,
+                ..shared
+            });
+        }
+        let family = if request.verb == Verb::Tree {
+            Family::with_key("exponent")
+        } else {
+            Family::named(request.get("family")?)?
+        };
+        let own = |key| {
+            request
+                .get(key)
+                .filter(|text| family.key == Some(key) && text.len() < 2000)
+                .map(|text| text.trim().to_owned())
+        };
         Some(Self {
             family: family.name.into(),
             exponent: own("exponent"),
             degree: own("degree").and_then(|text| text.parse().ok()),
             base: own("base").and_then(|text| text.parse().ok()),
             coefficients: own("coefficients"),
-            rounding: request.get("rounding").and_then(Rounding::named).unwrap_or_default(),
-            add: whole("add", 0),
-            first: whole("first", 1),
+            ..shared
         })
+    }
+
+    /// The equations that define the terms, each a row: that of a(n), then a recurrence's two.
+    pub fn equations(&self) -> Option<Vec<Vec<Layout>>> {
+        let Statement { kind, body, constant, index, .. } = self.statement().ok()?;
+        let (x, n) = (|index| Layout::Letter('x').sub(index), Layout::Letter(index));
+        let variable = if kind == Kind::Recurrence { x(n.clone()) } else { Layout::Letter(constant) };
+        let right = body.layout(&Letters { variable: variable.clone(), index: n.clone() });
+        let value = match kind {
+            Kind::Closed => right.clone(),
+            Kind::Recurrence => variable,
+            Kind::Sequence => right.clone().inside(Function::Abs),
+        };
+        let mut term = vec![Layout::Letter('a'), n.clone().fenced('(', ')'), Layout::Sign('=')];
+        term.push(match self.rounding {
+            Rounding::Nearest if kind == Kind::Sequence && body.is_whole() => value,
+            Rounding::Nearest => value.inside(Function::Round),
+            Rounding::Floor => value.inside(Function::Floor),
+            Rounding::Ceiling => value.inside(Function::Ceil),
+        });
+        if self.add != 0 {
+            term.extend([
+                Layout::Sign(if self.add < 0 { '−' } else { '+' }),
+                Layout::Number(self.add.unsigned_abs().to_string()),
+            ]);
+        }
+        let mut equations = vec![term];
+        if kind == Kind::Recurrence {
+            let next = Layout::Row(vec![n, Layout::Sign('+'), Layout::Number("1".into())]);
+            equations.push(vec![x(Layout::Number("0".into())), Layout::Sign('='), Layout::Letter(constant)]);
+            equations.push(vec![x(next), Layout::Sign('='), right]);
+        }
+        Some(equations)
     }
 }

@@ -6,6 +6,7 @@ pub mod catalogue;
 mod cause;
 mod event;
 pub mod export;
+mod family;
 pub mod forest;
 mod formula;
 pub mod input;
@@ -13,14 +14,18 @@ mod link;
 mod outcome;
 mod problem;
 mod request;
+mod rounding;
+pub mod syntax;
 
 pub use cause::{Cause, message_name};
 pub use event::{Choices, Ending, Estimate, Event, Mark, Progress, Sample, Scene, Update};
+pub use family::{FAMILIES, Family, TYPED};
 pub use forest::Forest;
-pub use formula::{FAMILIES, FamilyInfo, FormulaSpec, Rounding};
+pub use formula::FormulaSpec;
 pub use link::{parse_query, write_query};
 pub use outcome::{
     FORMAT_VERSION, Frontier, FrontierNode, Outcome, Resume, Status, Stop, Term, digit_count, shorten,
 };
 pub use problem::Problem;
 pub use request::{Keys, METHODS, Order, Request, SWITCHES, Verb};
+pub use rounding::Rounding;

@@ -17,6 +17,8 @@ pub struct Problem {
     pub cause: String,
     /// The message's arguments.
     pub details: BTreeMap<String, String>,
+    /// The character of a typed formula at which it goes wrong, counted from 0.
+    pub place: Option<usize>,
 }
 
 impl Cause<'_> {
@@ -41,7 +43,12 @@ impl Problem {
             details
                 .insert(name.into(), shorten(&value.to_string(), if name == "choices" { 200 } else { 70 }));
         }
-        Self { field: String::new(), cause: message_name(cause), details }
+        Self { field: String::new(), cause: message_name(cause), details, place: None }
+    }
+
+    /// Points at a character.
+    pub fn near(self, place: usize) -> Self {
+        Self { place: Some(place), ..self }
     }
 
     /// Blames `field`.

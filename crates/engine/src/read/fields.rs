@@ -5,7 +5,7 @@ use std::ops::RangeInclusive;
 
 use dashu_int::IBig;
 use primeloom_protocol::input::{check_size, is_result};
-use primeloom_protocol::{Cause, FAMILIES, FamilyInfo, FormulaSpec, Outcome, Problem, Request, Rounding};
+use primeloom_protocol::{Cause, FAMILIES, Family, FormulaSpec, Outcome, Problem, Request, Rounding};
 
 use super::expression::integer;
 use super::number::{Number, number};
@@ -120,7 +120,7 @@ impl Fields {
     pub fn formula_spec(&self) -> Result<FormulaSpec, Problem> {
         let family =
             self.required("family", |fields, key| fields.choice(key, &FAMILIES.map(|family| family.name)))?;
-        let own = FamilyInfo::named(family).and_then(|family| family.key);
+        let own = Family::named(family).and_then(|family| family.key);
         for key in FAMILIES.iter().filter_map(|other| other.key).filter(|&key| Some(key) != own) {
             self.forbid(key, &format!("family={family}"))?;
         }

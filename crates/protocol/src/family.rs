@@ -1,0 +1,77 @@
+//! The formulas that have names.
+
+/// A named formula.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Family {
+    /// The value of `family`.
+    pub name: &'static str,
+    /// The key of its parameter, if it has one.
+    pub key: Option<&'static str>,
+    /// Its formula, with `?` for the parameter.
+    pub expression: &'static str,
+    /// From this constant on, x_n increases with it.
+    pub least_constant: u8,
+    /// The first index at which x_n depends on the constant.
+    pub least_index: u8,
+}
+
+const fn family(
+    name: &'static str,
+    key: Option<&'static str>,
+    expression: &'static str,
+    least_constant: u8,
+    least_index: u8,
+) -> Family {
+    Family { name, key, expression, least_constant, least_index }
+}
+
+/// Every family.
+pub const FAMILIES: [Family; 10] = [
+    family("power", Some("exponent"), "c^((?)^n)", 1, 0),
+    family("geometric", None, "c^n", 1, 1),
+    family("monomial", Some("degree"), "c*n^?", 0, 1),
+    family("self-power", None, "c*n^n", 0, 0),
+    family("digits", Some("base"), "c*?^n", 0, 0),
+    family("sylvester", None, "x -> x^2 - x + 1", 1, 0),
+    family("tower", None, "x -> 2^x", 0, 0),
+    family("double-exponential", None, "2^(c^n)", 1, 1),
+    family("buenos-aires", None, "x -> floor(x)*(x - floor(x) + 1)", 1, 0),
+    family("polynomial", Some("coefficients"), "?", 0, 0),
+];
+
+/// What a result has as its `family` where the formula was typed.
+pub const TYPED: &str = "typed";
+
+impl Family {
+    /// The family of that name.
+    pub fn named(name: &str) -> Option<Self> {
+        FAMILIES.into_iter().find(|family| family.name == name)
+    }
+
+    /// The family whose parameter is `key`.
+    pub fn with_key(key: &str) -> Self {
+        FAMILIES.into_iter().find(|family| family.key == Some(key)).expect("the key is a family's")
+    }
+
+    /// Its formula with `parameter` in its place.
+    pub fn formula(self, parameter: &str) -> String {
+        if self.key != Some("coefficients") {
+            return self.expression.replace('?', parameter);
+        }
+        let mut text = String::new();
+        for (coefficient, degree) in
+            parameter.split(',').map(str::trim).zip((0..=parameter.matches(',').count()).rev())
+        {
+            let size = coefficient.trim_start_matches(['-', '+']);
+            if size != "0" || degree == 0 && text.is_empty() {
+                text += if coefficient.starts_with('-') { "-" } else { "+" };
+                text += &match (if size == "1" { "" } else { size }, degree) {
+                    (_, 0) => size.into(),
+                    (size, 1) => format!("{size} n"),
+                    (size, _) => format!("{size} n^{degree}"),
+                };
+            }
+        }
+        text
+    }
+}
