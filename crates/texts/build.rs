@@ -72,7 +72,11 @@ fn main() -> Result<(), Box<dyn Error>> {
         for (cause, arguments) in Cause::ALL {
             let id = format!("problem-{}", message_name(cause));
             let shows = |text: &String| {
-                arguments.iter().all(|name| text.contains(&format!("{VARIABLE}{name}{VARIABLE}")))
+                arguments.iter().all(|name| {
+                    [format!("{VARIABLE}{name}{VARIABLE}"), format!("{CHOICE}{name}{VARIANT}")]
+                        .iter()
+                        .any(|mark| text.contains(mark))
+                })
             };
             if !messages.get(&id).is_some_and(shows) {
                 return Err(format!("{language}: {id} must say what is wrong, with {arguments:?}").into());

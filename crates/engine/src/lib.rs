@@ -1,6 +1,6 @@
 //! Real constants whose terms are primes: certified evaluation, search and recovery.
 //!
-//! Every formula maps a constant c to terms R(x_n(c)) + add, with x_n increasing in c. So the
+//! Every formula maps a constant c to terms R(x_n(c)) + add, and where x_n is monotone in c the
 //! constants that give a chain of primes form an interval, and that interval's image at the next
 //! index is a window of integers whose primes are the chain's children.
 //!
@@ -10,7 +10,7 @@
 //! ```
 //! use primeloom_protocol::{Request, Verb};
 //!
-//! let request = Request::new(Verb::Eval).with("family", "power").with("exponent", "5/4").with("constant", "43.8046877");
+//! let request = Request::new(Verb::Eval).with("formula", "c^((5/4)^n)").with("constant", "43.8046877");
 //! let outcome = primeloom_engine::compute(&request).unwrap();
 //! assert_eq!(outcome.terms[0].value, "113");
 //! ```

@@ -1,5 +1,10 @@
 //! The stated limits. Each is checked before the work or the allocation that it bounds.
 
+use dashu_int::ops::{BitTest, UnsignedAbs};
+use dashu_int::{IBig, UBig};
+use primeloom_kernel::Halt;
+use primeloom_protocol::{Cause, Problem};
+
 /// The longest term, in decimal digits.
 pub const MAX_TERM_DIGITS: usize = 100_000;
 
@@ -18,11 +23,22 @@ pub const MAX_COEFFICIENTS: usize = 1_000;
 /// The most bits above or below the bar of an exponent: room for 300 decimals.
 pub const MAX_EXPONENT_BITS: usize = 1_000;
 
-/// The deepest nesting of an expression.
-pub const MAX_DEPTH: usize = 100;
-
 /// The highest bound of a forest.
 pub const MAX_UP_TO: u32 = 1_000_000;
 
-/// The highest working precision: twice what the longest constant holds.
+/// The highest working precision.
 pub const MAX_PRECISION_BITS: usize = 1 << 24;
+
+/// The most digits of a constant that are computed with. Those after them are kept and shown.
+pub const MAX_USED_DIGITS: usize = 700_000;
+
+/// Fails if `term` has more digits than a term may.
+pub fn within_limit(term: IBig) -> Result<IBig, Halt> {
+    let fits =
+        term.bit_len() < MAX_TERM_BITS || (&term).unsigned_abs() < UBig::from(10u8).pow(MAX_TERM_DIGITS);
+    if fits { Ok(term) } else { Err(Halt::Limit) }
+}
+
+pub fn too_large() -> Problem {
+    Cause::TooLarge { digits: &MAX_TERM_DIGITS }.problem()
+}

@@ -8,10 +8,11 @@ use serde::Deserialize;
 use crate::{Cause, FormulaSpec, Keys, Problem, Request, Verb};
 
 /// The keys that may be given with an entry's name.
-pub const PRESET_KEYS: [&str; 4] = ["terms", "more", "seconds", "threads"];
+pub const PRESET_KEYS: [&str; 5] = ["terms", "more", "seconds", "threads", "name"];
 
 /// The catalogue's sections, in order.
-pub const GROUPS: [&str; 7] = ["powers", "slow", "searches", "backward", "classics", "printed", "records"];
+pub const GROUPS: [&str; 8] =
+    ["powers", "slow", "searches", "backward", "classics", "typed", "printed", "records"];
 
 /// A named request.
 #[derive(Clone, Debug, PartialEq, Deserialize)]
@@ -24,6 +25,12 @@ pub struct Entry {
     pub source: String,
     /// What it runs.
     pub request: Request,
+    /// Its place among the curves of the growth chart, from 1.
+    #[serde(default)]
+    pub curve: Option<usize>,
+    /// The step of the tour that runs it.
+    #[serde(default)]
+    pub tour: Option<usize>,
     /// Set for the project's own records.
     #[serde(default)]
     pub record: Option<Record>,
@@ -40,6 +47,12 @@ pub struct Record {
     pub length: usize,
     /// How many the paper has for the same formula and range.
     pub paper: usize,
+    /// Whose figure that is, where it is not the paper's.
+    #[serde(default)]
+    pub rival: Option<String>,
+    /// The paper's constant, where that is not in the same range.
+    #[serde(default)]
+    pub paper_constant: Option<u64>,
     /// The range that was searched.
     pub start: String,
     /// Whether the search visited the whole tree.
@@ -78,12 +91,31 @@ pub fn entries() -> &'static [Entry] {
                     .request(Verb::Eval)
                     .with("constant", &record.constant)
                     .with("terms", record.length),
+                curve: None,
+                tour: None,
                 record: Some(record),
             }
         }));
         entries
     });
     &ENTRIES
+}
+
+/// The longest record of each formula and range. Those that it has beaten stay entries, for their links.
+pub fn records() -> impl Iterator<Item = (&'static Entry, &'static Record)> {
+    let all = || entries().iter().filter_map(|entry| Some((entry, entry.record.as_ref()?)));
+    all().filter(move |(_, record)| {
+        !all().any(|(_, other)| {
+            (&other.formula, &other.start) == (&record.formula, &record.start) && other.length > record.length
+        })
+    })
+}
+
+/// The entries of `group` that lists show.
+pub fn listed(group: &str) -> impl Iterator<Item = &'static Entry> {
+    entries().iter().filter(move |entry| {
+        entry.group == group && (entry.record.is_none() || records().any(|(own, _)| own.name == entry.name))
+    })
 }
 
 /// The entry of that name.

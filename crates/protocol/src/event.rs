@@ -2,19 +2,21 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::{Forest, FormulaSpec, Frontier, Problem, Stop, Term};
+use crate::{Band, Detail, Forest, FormulaSpec, Frontier, Problem, Request, Scene, Stop, Term, Unrounded};
 
 /// One report. A run ends with exactly one `End` or `Failed`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Event {
+    /// The run may take so many seconds. A front need not wait long beyond them.
+    Deadline(f64),
     /// The formula, as it was understood.
     Formula(FormulaSpec),
     /// The input could be read, and the user should know how.
     Notice(Problem),
     /// The result has changed.
     Update(Update),
-    /// A window that was looked into.
-    Scene(Scene),
+    /// A chain that the search stands on, as a change from the last such one. It is no result.
+    Trial(Update),
     /// A state of the annealing.
     Sample(Sample),
     /// Work done so far.
@@ -27,8 +29,12 @@ pub enum Event {
     Forest(Forest),
     /// The answer to `estimate`.
     Estimate(Estimate),
-    /// The answer to `growth`: about how many digits each term has.
+    /// The answer to `growth`: how many digits each term has, as far as that is fixed.
     Growth(Vec<u32>),
+    /// Where the first terms are prime in a range of constants, from its low end on.
+    Shading(Vec<Band>),
+    /// A search that was seen to work.
+    Proposal(Request),
     /// The run is over, and has a result.
     End(Ending),
     /// The run is over, because of its input.
@@ -42,43 +48,22 @@ pub struct Update {
     pub keep: usize,
     /// The terms that follow those.
     pub terms: Vec<Term>,
-    /// For each new term, how many characters of the constant the chain up to it fixes. Empty
-    /// without pictures.
-    pub locks: Vec<usize>,
+    /// What the page shows of each new term. Empty without pictures, as are the next two.
+    pub details: Vec<Detail>,
+    /// The values before rounding of the chain's last terms: of all, where the constant has changed.
+    pub unrounded: Vec<Unrounded>,
+    /// The window after the last term, where that is a dead end or waits for a choice.
+    pub next: Option<Scene>,
     /// The constant, if it has changed.
     pub constant: Option<String>,
     /// Whether that constant is a decimal to be taken as exact.
     pub exact: bool,
     /// The chain in the short code of the key `steps`, where that gives the same constant.
     pub steps: Option<String>,
-}
-
-/// A number in a window.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Mark {
-    /// From 0 at the window's low end to 1 at its high end.
-    pub at: f32,
-    /// The number, shortened.
-    pub label: String,
-}
-
-/// The integers that term `n` can be, given the terms before it.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Scene {
-    /// The term's index.
-    pub n: i64,
-    /// The label of the term before, if there is one.
-    pub parent: Option<String>,
-    /// The least integer, shortened.
-    pub low: String,
-    /// The greatest, shortened, unless the window has no end.
-    pub high: Option<String>,
-    /// The base-10 logarithm of how many integers there are, or of how many are drawn.
-    pub size: f64,
-    /// Every prime in it, where the window is small enough to list them.
-    pub primes: Option<Vec<Mark>>,
-    /// The prime taken, or none at a dead end.
-    pub chosen: Option<Mark>,
+    /// The `start` that goes with that code, for a typed formula.
+    pub start: Option<String>,
+    /// The expression that an exact constant was typed as.
+    pub typed: Option<String>,
 }
 
 /// One step of the annealing.
@@ -144,7 +129,7 @@ pub struct Estimate {
 pub struct Ending {
     /// Why.
     pub stop: Stop,
-    /// With [`Stop::Digits`], about how many more digits the next term needs.
+    /// With [`Stop::Digits`], at least how many more digits the next term needs.
     pub digits_needed: Option<u64>,
 }
 

@@ -15,6 +15,8 @@ pub struct Forest {
     pub roots: usize,
     /// Each prime in increasing order, with its parent.
     pub primes: Vec<(u32, Option<u32>)>,
+    /// The prime whose path was asked for.
+    pub chosen: Option<u32>,
 }
 
 /// The half width and half height of a node's box.

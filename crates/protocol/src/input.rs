@@ -3,7 +3,7 @@
 use crate::{Cause, Problem};
 
 /// The most text that one field takes.
-pub const MAX_INPUT_BYTES: usize = 2 << 20;
+pub const MAX_INPUT_BYTES: usize = 16 << 20;
 
 /// The most that a result of ours may take. It holds every term in full, so it needs more room.
 pub const MAX_RESULT_BYTES: usize = 64 << 20;
@@ -14,9 +14,23 @@ const WINDOWS_1252: [char; 32] = [
     '‘', '’', '“', '”', '•', '–', '—', '˜', '™', 'š', '›', 'œ', '\u{9d}', 'ž', 'Ÿ',
 ];
 
+fn opens_object(text: &str) -> bool {
+    text.trim_start().strip_prefix('{').is_some_and(|rest| rest.trim_start().starts_with('"'))
+}
+
+/// The JSON inside a Markdown fence, or else all of `text`.
+pub(crate) fn unfenced(text: &str) -> &str {
+    let inner = |fence| {
+        let rest =
+            text.split_once(fence)?.1.trim_start_matches(|c: char| c.is_alphanumeric() || "`~".contains(c));
+        Some(rest.split_once(fence).map_or(rest, |(inner, _)| inner)).filter(|inner| opens_object(inner))
+    };
+    if opens_object(text) { text } else { ["```", "~~~"].into_iter().find_map(inner).unwrap_or(text) }
+}
+
 /// Whether `text` is meant as a result of ours. A Mathematica list also opens with a brace.
 pub fn is_result(text: &str) -> bool {
-    text.trim_start().strip_prefix('{').is_some_and(|rest| rest.trim_start().starts_with('"'))
+    opens_object(unfenced(text))
 }
 
 /// Refuses `size` bytes of input that begin with `start`, if that is too much.

@@ -12,13 +12,14 @@ mod formula;
 pub mod input;
 mod link;
 mod outcome;
+mod picture;
 mod problem;
 mod request;
 mod rounding;
 pub mod syntax;
 
 pub use cause::{Cause, message_name};
-pub use event::{Choices, Ending, Estimate, Event, Mark, Progress, Sample, Scene, Update};
+pub use event::{Choices, Ending, Estimate, Event, Progress, Sample, Update};
 pub use family::{FAMILIES, Family, TYPED};
 pub use forest::Forest;
 pub use formula::FormulaSpec;
@@ -26,6 +27,7 @@ pub use link::{parse_query, write_query};
 pub use outcome::{
     FORMAT_VERSION, Frontier, FrontierNode, Outcome, Resume, Status, Stop, Term, digit_count, shorten,
 };
+pub use picture::{Band, Detail, Interval, Mark, Scene, Unrounded};
 pub use problem::Problem;
 pub use request::{Keys, METHODS, Order, Request, SWITCHES, Verb};
 pub use rounding::Rounding;

@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use crate::input::unfenced;
 use crate::{Cause, Event, FormulaSpec, Order, Problem, Request, Verb};
 
 /// The version that this release writes. Every earlier one must keep opening.
@@ -49,6 +50,8 @@ pub enum Stop {
     Time,
     /// The next term is over a limit.
     Limit,
+    /// The next term is on the edge between two integers, and is not known exactly.
+    Undecided,
     /// The user stopped it, or it has not ended yet.
     #[default]
     Interrupted,
@@ -57,7 +60,7 @@ pub enum Stop {
 impl Stop {
     /// Its name in results.
     pub fn name(self) -> &'static str {
-        ["terms", "composite", "digits", "dead-end", "exhausted", "time", "limit", "interrupted"]
+        ["terms", "composite", "digits", "dead-end", "exhausted", "time", "limit", "undecided", "interrupted"]
             [self as usize]
     }
 
@@ -76,6 +79,17 @@ pub struct Term {
     pub value: String,
     /// Prime or not.
     pub status: Status,
+}
+
+impl Term {
+    /// Its status for people, to whom a number below 2 is not composite.
+    pub fn standing(&self) -> &'static str {
+        if self.value.starts_with('-') || ["0", "1"].contains(&&*self.value) {
+            "not prime"
+        } else {
+            self.status.name()
+        }
+    }
 }
 
 /// A node of a search tree. Offsets count from the least integer of a window.
@@ -109,6 +123,18 @@ pub struct Frontier {
     /// In the search that `more` adds, the length that it aims at.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub extends_to: Option<usize>,
+    /// In that search, the range of a typed formula.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub start: Option<String>,
+    /// Why a branch had to be left, if one had.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub left: Option<Stop>,
+    /// Whether windows count the range's least constant under a ceiling too. The first release's did not.
+    #[serde(default)]
+    pub has_low_end: bool,
+    /// Whether the chain that `more` was lengthening is no longer the one asked for.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub is_outdated: bool,
 }
 
 /// A search that can go on.
@@ -123,7 +149,23 @@ pub struct Resume {
 impl Resume {
     /// The checkpoint of a run of `request`.
     pub fn new(request: &Request, frontier: Frontier) -> Self {
-        Self { request: request.clone().without(&["seconds", "threads"]), frontier }
+        Self { request: request.clone().without(&["seconds", "threads", "name"]), frontier }
+    }
+
+    /// Its checkpoint for `request`, in which `terms` and `more` may have changed.
+    pub fn frontier_for(&self, request: &Request) -> Frontier {
+        let mut frontier = self.frontier.clone();
+        let more = [&self.request, request]
+            .map(|request| request.get("more").and_then(|more| more.trim().parse::<usize>().ok()));
+        let differs = |key| request.get(key) != self.request.get(key);
+        match (frontier.extends_to, more) {
+            (Some(target), [Some(old), Some(new)]) if !differs("terms") => {
+                frontier.extends_to = Some(target.saturating_sub(old).saturating_add(new))
+            }
+            (Some(_), _) => frontier.is_outdated = differs("terms") || differs("more"),
+            _ => {}
+        }
+        frontier
     }
 }
 
@@ -132,12 +174,18 @@ impl Resume {
 pub struct Outcome {
     /// See [`FORMAT_VERSION`].
     pub version: u64,
+    /// What the user calls it.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub name: Option<String>,
     /// Absent for `is-prime`.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub formula: Option<FormulaSpec>,
-    /// Absent for `is-prime`, for polynomials, and until a search has a prime.
+    /// Absent for `is-prime`, for a formula that has none, and until a search has a prime.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub constant: Option<String>,
+    /// The expression that an exact constant was typed as, if that is not its normal form.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub typed: Option<String>,
     /// Whether the constant is a decimal to be taken as exact.
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub exact: bool,
@@ -147,7 +195,7 @@ pub struct Outcome {
     /// Why there are no more.
     #[serde(default)]
     pub stop: Stop,
-    /// With [`Stop::Digits`], about how many more digits the next term needs.
+    /// With [`Stop::Digits`], at least how many more digits the next term needs.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub digits_needed: Option<u64>,
     /// Present in a search that can go on.
@@ -159,8 +207,10 @@ impl Default for Outcome {
     fn default() -> Self {
         Self {
             version: FORMAT_VERSION,
+            name: None,
             formula: None,
             constant: None,
+            typed: None,
             exact: false,
             terms: Vec::new(),
             stop: Stop::default(),
@@ -174,12 +224,13 @@ impl Outcome {
     /// Takes in an event of a run of `request`.
     pub fn apply(&mut self, request: &Request, event: &Event) {
         match event {
-            Event::Formula(formula) => self.formula = Some(formula.clone()),
+            Event::Formula(formula) => (self.formula, self.name) = (Some(formula.clone()), request.name()),
             Event::Update(update) => {
                 self.terms.truncate(update.keep);
                 self.terms.extend_from_slice(&update.terms);
                 if update.constant.is_some() {
-                    (self.constant, self.exact) = (update.constant.clone(), update.exact);
+                    (self.constant, self.typed, self.exact) =
+                        (update.constant.clone(), update.typed.clone(), update.exact);
                 }
             }
             Event::Checkpoint(frontier) => self.search = Some(Resume::new(request, frontier.clone())),
@@ -209,6 +260,7 @@ impl Outcome {
                 Cause::Json { line: &error.line(), column: &error.column() }.problem()
             }
         };
+        let text = unfenced(text);
         let Versioned { version } = serde_json::from_str(text).map_err(damaged)?;
         if version != FORMAT_VERSION {
             return Err(Cause::Version { found: &version, known: &FORMAT_VERSION }.problem());
@@ -229,14 +281,17 @@ impl Outcome {
                 .then(|| Request::new(Verb::IsPrime).with("numbers", numbers.join(", ")));
         };
         let mut request = formula.request(Verb::Eval);
-        if formula.coefficients.is_none() {
-            request = request.with("constant", self.constant.as_ref()?);
+        if formula.has_constant() {
+            // Decimals in an expression would need the switch, which the result does not have.
+            let typed = self.typed.as_ref().filter(|typed| !typed.contains(['.', ',', 'e', 'E']));
+            request = request.with("constant", typed.or(self.constant.as_ref())?);
         }
+        request.keys.extend(self.name.clone().map(|name| ("name".into(), name)));
         if self.exact {
             request = request.with("exact", true);
         }
         // Where the constant itself ends the run, it will do so again, and for the same reason.
-        if !self.terms.is_empty() && !matches!(self.stop, Stop::Digits | Stop::Composite) {
+        if !self.terms.is_empty() && !matches!(self.stop, Stop::Digits | Stop::Composite | Stop::Undecided) {
             request = request.with("terms", self.terms.len());
         }
         let ends_at_composite = self.stop == Stop::Composite && self.primes() + 1 == self.terms.len();
@@ -252,7 +307,9 @@ impl Outcome {
     pub fn reopen(&self) -> Result<Order, Problem> {
         match &self.search {
             Some(search) => {
-                Ok(Order { frontier: Some(search.frontier.clone()), ..search.request.clone().into() })
+                let request =
+                    self.name.iter().fold(search.request.clone(), |request, name| request.with("name", name));
+                Ok(Order { frontier: Some(search.frontier.clone()), ..request.into() })
             }
             None => self.replay().map(Order::from).ok_or_else(|| Cause::JsonEmpty.problem()),
         }

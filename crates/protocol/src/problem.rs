@@ -46,6 +46,15 @@ impl Problem {
         Self { field: String::new(), cause: message_name(cause), details, place: None }
     }
 
+    /// Some of `formula` before the character that it points at, that character, and some after it.
+    pub fn excerpt(&self, formula: &str) -> Option<[String; 3]> {
+        let (place, plain) = (self.place?, || formula.chars().map(|c| if c.is_control() { ' ' } else { c }));
+        Some(
+            [(place.saturating_sub(36), place.min(36)), (place, 1), (place + 1, 36)]
+                .map(|(from, count)| plain().skip(from).take(count).collect()),
+        )
+    }
+
     /// Points at a character.
     pub fn near(self, place: usize) -> Self {
         Self { place: Some(place), ..self }

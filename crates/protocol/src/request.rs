@@ -15,8 +15,8 @@ pub const SWITCHES: [&str; 2] = ["exact", "keep-going"];
 /// The values of `method`.
 pub const METHODS: [&str; 5] = ["backtrack", "beam", "greedy", "exhaustive", "anneal"];
 
-const FORMULA_KEYS: [&str; 8] =
-    ["family", "exponent", "degree", "base", "coefficients", "rounding", "add", "first"];
+const FORMULA_KEYS: [&str; 9] =
+    ["formula", "family", "exponent", "degree", "base", "coefficients", "rounding", "add", "first"];
 
 /// What a request asks for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -38,10 +38,14 @@ pub enum Verb {
     Estimate,
     /// The sizes of a constant's terms, prime or not.
     Growth,
+    /// Where the first terms are prime in a range. Only the page's number line asks for this.
+    Shade,
+    /// A search that works for a typed formula. Only the page's form asks for this.
+    Propose,
 }
 
 impl Verb {
-    /// Every verb.
+    /// Every verb of links and of the command line.
     pub const ALL: [Verb; 8] = [
         Self::Eval,
         Self::Search,
@@ -55,7 +59,8 @@ impl Verb {
 
     /// Its name in links and on the command line.
     pub fn name(self) -> &'static str {
-        ["eval", "search", "recover", "choose", "tree", "is-prime", "estimate", "growth"][self as usize]
+        ["eval", "search", "recover", "choose", "tree", "is-prime", "estimate", "growth", "shade", "propose"]
+            [self as usize]
     }
 
     /// The verb of that name.
@@ -71,13 +76,15 @@ impl Verb {
     /// The keys that it takes, in the order that links give them.
     pub fn keys(self) -> impl Iterator<Item = &'static str> {
         let own: &[&str] = match self {
-            Self::Eval => &["constant", "terms", "exact", "keep-going", "more"],
-            Self::Search => &["start", "constant", "terms", "method", "seed", "more"],
-            Self::Recover => &["primes", "last", "steps", "terms", "more"],
-            Self::Choose => &["start", "picks"],
+            Self::Eval => &["constant", "terms", "exact", "keep-going", "more", "name"],
+            Self::Search => &["start", "constant", "terms", "method", "seed", "more", "name"],
+            Self::Recover => &["primes", "last", "steps", "start", "terms", "more", "name"],
+            Self::Choose => &["start", "picks", "name"],
             Self::Tree => &["exponent", "up-to", "prime"],
             Self::IsPrime => &["numbers"],
-            Self::Growth => &["constant", "terms"],
+            Self::Growth => &["constant", "terms", "exact"],
+            Self::Shade => &["start"],
+            Self::Propose => &[],
             Self::Estimate => &["start", "terms"],
         };
         let formula: &[&str] = if self.has_formula() { &FORMULA_KEYS } else { &[] };
@@ -121,6 +128,18 @@ impl Request {
     /// A key's value, if it is set.
     pub fn get(&self, key: &str) -> Option<&str> {
         self.keys.get(key).map(String::as_str)
+    }
+
+    /// The name that the user has given, on one line and of a length for a heading.
+    pub fn name(&self) -> Option<String> {
+        let name: String = self
+            .get("name")?
+            .trim()
+            .chars()
+            .take(200)
+            .map(|c| if c.is_control() { ' ' } else { c })
+            .collect();
+        (!name.is_empty()).then_some(name)
     }
 
     /// Whether it searches on from a chain, all of which it keeps.

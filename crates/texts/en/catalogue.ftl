@@ -120,7 +120,24 @@ entry-record = { $length } probable primes from { $family ->
         [power] the exponent { $parameter }
         [monomial] degree { $parameter }
         [self-power] n to the n
+        [typed] { $parameter }
        *[geometric] powers of { $whole }.{ $decimals }…
     }
     .about = Found by Primeloom’s own search, and longer than the paper’s { $paper }. Only the constant is stored: this page computes and tests every term. Those above 2⁶⁴ are probable primes.
+    .rival = Found by Primeloom’s own search, and longer than the { $paper } terms published by { $rival }. Only the constant is stored: this page computes and tests every term. Those above 2⁶⁴ are probable primes.
 
+## From the literature, as typed formulas.
+
+group-typed = Other people’s formulas
+entry-montaron = Montaron’s formula
+    .about = The exponent n^1.5 grows faster than n, so the windows keep widening, and yet far more slowly than Mills’ 3ⁿ.
+entry-montaron-exponent = The constant in the exponent
+    .about = Montaron’s second formula raises n to the constant, and 2 to that.
+entry-weinstein = Every prime, by ceilings
+    .about = A relative of the Buenos Aires constant, whose ceilings are the primes in order.
+entry-continued-fraction = The continued fraction of the primes
+    .about = Take off the whole part and turn the rest over. The whole parts are the primes, because the constant was built from them.
+entry-sierpinski = Sierpiński’s formula
+    .about = The primes stand in plain sight among the constant’s decimals, and the formula only cuts them out.
+entry-quartic = A quartic with 50 primes
+    .about = Without their signs, its values are prime for x = 0 to 49.

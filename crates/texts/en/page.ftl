@@ -150,7 +150,7 @@ present = Present
 present-end = End the presentation
 terms-title = The terms
 terms-longest = The longest chain
-terms-value = Value
+terms-value = Term
 terms-length = Digits
 terms-status = Status
 terms-unit = { $count ->
@@ -159,13 +159,13 @@ terms-unit = { $count ->
 }
 terms-hidden = { $count } more rows are in the exports.
 constant-title = The constant
-constant-locked = Decimals locked by the primes: { $decimals }. Each colour is the work of one term; choose a term to light up its digits.
+constant-locked = Decimals locked by the primes: { $decimals }
 constant-fixes = Term n = { $n } locks { $count ->
     [one] 1 more digit
    *[other] { $count } more digits
 }, up to decimal { $decimals }.
 constant-fixes-none = Term n = { $n } narrows the constant down, but locks no new digit.
-tamper-place = What if one digit were wrong? Decimal
+tamper-place = Click a digit to change it, or give its decimal
 tamper = Change it
 tamper-range = Decimal: choose a place from 1 to { $places }.
 tamper-changed = Decimal { $place } goes from { $old } to { $new }.
@@ -200,7 +200,6 @@ choose-undo = Undo
 
 zoom-title = The zoom
 zoom-alt = Number lines, one for each term. The prime chosen on one opens into the window of the next.
-zoom-empty = Each prime leaves the next term a window of integers to fall in.
 zoom-window = Term n = { $n } has a window of { $size }.
 zoom-integers = { $count ->
     [one] 1 integer
@@ -316,3 +315,45 @@ tour-5 = Too slow, and the luck runs out
 tour-6 = The constant stores the primes
     .text = None of these formulas predicts a prime. Someone found each prime first, and the constant’s digits record the choice: it takes about as many digits as the last term has.
     .try = The paper’s claims are empirical. Its chains can be checked, as they are here, but it does not prove that any of them goes on for ever. What it does show is in this chart.
+
+## One moment of a run
+
+moment-on = What comes next?
+moment-dead = A dead end: the search must go back.
+one-thread = (the others could not start here)
+player-position = Position in the run
+terms-real = Before rounding
+terms-newest = ↓ The newest: n = { $n }, length { $digits }
+constant-open = Any number in this range will do so far. Each prime that you pick narrows it.
+constant-width = less than about 10{ $power } apart
+tamper-restore = Back to the first constant
+line-drag = Drag the constant
+line-hint = Drag the dot. Bars count the primes in a row; the stripes below are this chain’s intervals.
+line-alt = A number line, shaded where the first terms are prime: up to { $most } of them here.
+line-in = Zoom in on the constant
+line-out = Zoom out from the constant
+zoom-reach = So the next value runs from { $low } to { $high }
+challenge = The length to beat is { $record }. This run has { $length }, and needs { $missing } more.
+challenge-beaten = Beaten! { $length } terms against { $record }. Export the constant to keep it.
+records-other-constant = Not like for like: the paper’s c is near { $constant }, { $times } times as large, which makes its windows that much wider.
+records-published = Published
+field-name = Name
+    .hint = It goes with the link and the exports
+field-pace = Pace
+field-format = Export
+name-give = Name it
+qr-unreachable = A phone cannot open this address: it means “this computer”. Put the site on a host that the phones can reach, and open it from there.
+qr-private = Only a phone on the same network can open this address.
+
+## A formula of one’s own
+
+family-typed = Your own formula
+field-formula = Formula
+    .hint = Write n for the index and any other letter for the constant, or x -> … for a recurrence.
+formula-closed = { $constant } is the constant, and { $index } is the index.
+formula-recurrence = A recurrence: it begins at the constant { $constant }, and { $index } counts its steps.
+formula-sequence = { $index } is the index. There is no constant, and signs are dropped.
+formula-surprise = Surprise me
+formula-go = Find its primes
+formula-proposal = The start { $start } gives a chain of { $count }.
+formula-barren = No start that was tried gives a prime. Try a formula that grows with n.

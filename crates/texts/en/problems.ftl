@@ -10,7 +10,6 @@ problem-does-not-apply = it has no meaning together with { $because }.
 problem-character = “{ $found }” cannot be part of a number or a formula here (at “{ $near }”).
 problem-unfinished = it ends where a number or a closing bracket should follow. It may have been cut off.
 problem-division-by-zero = it divides by zero.
-problem-fractional-power = powers, factorials and primorials in an expression need whole numbers.
 problem-ambiguous = “{ $text }” could mean { $one } or { $other }. Write the one that you mean.
 problem-separators = “{ $text }” has points or commas that are neither one decimal sign nor groups of digits.
 problem-blurred = a decimal inside an expression has no last place to be cut off at. Write one decimal, or take the constant as exact.
@@ -34,9 +33,8 @@ problem-too-large = it is too large. The limit is { $digits } digits.
 problem-too-deep = it is nested too deeply. The limit is { $most } levels.
 problem-too-many = it has too many numbers. The limit is { $most }.
 problem-too-much-arithmetic = it is over the limit for arithmetic on very long numbers.
-problem-no-constant = a polynomial has no constant, so there is nothing to search for or recover. It can only be evaluated.
-problem-needs-floors = the Buenos Aires map jumps at every integer, so only its floors pin a constant down. Set rounding to floor, first to 0 and add to 0.
-problem-no-way-back = the Buenos Aires map cannot be walked back, as many primes can come before the same one. Give the whole list.
+problem-no-constant = this formula has no constant, so there is nothing to search for or recover. It can only be evaluated.
+problem-no-way-back = the formula is not monotone at n = { $n }, so many primes can come before the same one. Give the whole list, or a narrower start.
 problem-fraction-value = P({ $n }) = { $value } is not an integer, so it is neither prime nor composite.
 problem-breaks = no constant gives this list. Term { $position } (n = { $n }) is { $value }, but after the terms before it, it must be from { $low } to { $high }.
 problem-not-prime = term { $position } (n = { $n }), { $value }, is not prime.
@@ -61,3 +59,23 @@ problem-two-constants = it has the free letters { $one } and { $other }, and onl
 problem-not-previous = a recurrence can use only the term just before.
 problem-formula-long = it is too long. A formula may have { $most } characters.
 problem-place = See character { $place }.
+problem-not-rational = it must be a whole number or a fraction, without roots, logarithms or named numbers.
+problem-needs-whole = factorials, primorials, prime and fib need a whole number in their range.
+problem-no-value = { $what ->
+        [division] it divides by zero
+        [logarithm] it takes the logarithm of a number that is not above zero
+        [root] it takes a root of a negative number
+       *[count] a factorial, a primorial, prime or fib gets what is not a whole number in its range
+    }.
+problem-no-value-at = at n = { $n }, { $what ->
+        [division] it divides by zero
+        [logarithm] it takes the logarithm of a number that is not above zero
+        [root] it takes a root of a negative number
+       *[count] a factorial, a primorial, prime or fib gets what is not a whole number in its range
+    }.
+problem-needs-no-constant = this formula has no constant: its one letter is the index. Write n for the index, and another letter for the constant.
+problem-jumps = at n = { $n } it jumps within this range, so the constants that give a term are not one interval. Try a narrower start; in a recurrence, try rounding by floor from the first index 0.
+problem-not-monotone = at n = { $n } it could not be shown to be defined and monotone in the constant on this range, which a search needs. Try a narrower start.
+problem-skipped = no constant gives this list. The formula skips { $value }, which is term { $position } (n = { $n }).
+problem-also-reads = this was read as { $count } numbers. If it is the one number { $other }, write it without spaces.
+problem-b-file-long = from n = { $n } on, lines pass the { $most } characters that the OEIS takes in a b-file. Cut it there, or send it as an a-file.

@@ -17,13 +17,13 @@ tally-mixed = { $count } primes, { $probable } of them probable.
 
 stop-terms = That is all that was asked for.
 stop-composite = Term n = { $n } is not prime.
-stop-digits = The constant’s digits run out: the next term needs about { $needed } more.
-stop-dead-end = A dead end: this method finds no prime in the next window.
+stop-digits = The constant’s digits run out: the next term needs at least { $needed } more.
+stop-dead-end = A dead end: this method finds no way on. Another method may.
 stop-exhausted = The whole tree was searched, so this chain is the longest possible from this start.
 stop-exhausted-empty = The whole range was searched, and no constant in it gives a first prime.
 stop-exhausted-chain = Every way on was searched: no constant that keeps the first primes gives more than these.
 stop-time = The time is up.
-stop-limit = The next term is over the limit of 100,000 digits a term and 20,000 terms.
+stop-limit = The next term is over a limit: 100,000 digits a term, 20,000 terms, or 5 million digits to work with.
 stop-interrupted = Stopped. The results so far are kept.
 
 progress-sieved = { $count } sieved
@@ -52,3 +52,6 @@ estimate-suggestion = For a chain of { $terms }, try { $key } { $value }.
 forest-summary = { $primes } primes up to { $bound } form { $roots } trees: that is the count of roots. { $branching } of them have branches.
 choices-next = Primes that term n = { $n } can be
 
+stop-digits-size = The constant’s digits do not fix the size of the next term.
+stop-undecided = The next value lies on the edge between two terms to thousands of digits, and is not known exactly, so no term is shown.
+status-proved = proved prime

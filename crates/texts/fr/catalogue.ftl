@@ -120,7 +120,24 @@ entry-record = { $length } premiers probables avec { $family ->
         [power] l’exposant { $parameter }
         [monomial] le degré { $parameter }
         [self-power] n puissance n
+        [typed] { $parameter }
        *[geometric] les puissances de { $whole },{ $decimals }…
     }
     .about = Une chaîne trouvée par Primeloom, plus longue que les { $paper } termes de l’article. Seule la constante est stockée : cette page calcule et teste chaque terme. Au-delà de 2⁶⁴, ce sont des nombres premiers probables.
+    .rival = Trouvée par Primeloom, et plus longue que les { $paper } termes publiés par { $rival }. Seule la constante est enregistrée : cette page calcule et teste chaque terme. Ceux qui dépassent 2⁶⁴ sont des nombres premiers probables.
 
+## Tirées de la littérature, en formules saisies.
+
+group-typed = Les formules des autres
+entry-montaron = La formule de Montaron
+    .about = L’exposant n^1,5 croît plus vite que n : les fenêtres ne cessent de s’élargir, mais bien plus lentement qu’avec le 3ⁿ de Mills.
+entry-montaron-exponent = La constante dans l’exposant
+    .about = La seconde formule de Montaron élève n à la puissance c, puis 2 à ce résultat.
+entry-weinstein = Tous les nombres premiers, par excès
+    .about = Une parente de la constante de Buenos Aires, dont les arrondis par excès sont les nombres premiers dans l’ordre.
+entry-continued-fraction = La fraction continue des nombres premiers
+    .about = On ôte la partie entière et on inverse le reste. Les parties entières sont les nombres premiers, car la constante en est faite.
+entry-sierpinski = La formule de Sierpiński
+    .about = Les nombres premiers se lisent parmi les décimales de la constante, et la formule ne fait que les découper.
+entry-quartic = Une quartique aux 50 nombres premiers
+    .about = Sans leur signe, ses valeurs sont premières de x = 0 à 49.

@@ -150,7 +150,7 @@ present = Présenter
 present-end = Quitter la présentation
 terms-title = Les termes
 terms-longest = La plus longue chaîne
-terms-value = Valeur
+terms-value = Terme
 terms-length = Chiffres
 terms-status = Statut
 terms-unit = { $count ->
@@ -159,13 +159,13 @@ terms-unit = { $count ->
 }
 terms-hidden = { $count } autres lignes figurent dans les exports.
 constant-title = La constante
-constant-locked = Décimales fixées par les nombres premiers : { $decimals }. Chaque couleur est l’œuvre d’un terme ; choisissez-en un pour éclairer ses chiffres.
+constant-locked = Décimales fixées par les termes : { $decimals }
 constant-fixes = Le terme n = { $n } fixe { $count ->
     [one] 1 chiffre
    *[other] { $count } chiffres
 } de plus, jusqu’à la décimale { $decimals }.
 constant-fixes-none = Le terme n = { $n } resserre la constante, sans fixer de nouveau chiffre.
-tamper-place = Et si un chiffre était faux ? Décimale
+tamper-place = Cliquez sur un chiffre pour le changer, ou donnez son rang
 tamper = La changer
 tamper-range = Décimale : choisissez un rang de 1 à { $places }.
 tamper-changed = La décimale { $place } passe de { $old } à { $new }.
@@ -200,7 +200,6 @@ choose-undo = Annuler
 
 zoom-title = Le zoom
 zoom-alt = Des droites graduées, une par terme. Le nombre premier choisi sur l’une s’ouvre sur la fenêtre de la suivante.
-zoom-empty = Chaque nombre premier laisse au terme suivant une fenêtre d’entiers où tomber.
 zoom-window = Le terme n = { $n } a une fenêtre de { $size }.
 zoom-integers = { $count ->
     [one] 1 entier
@@ -316,3 +315,45 @@ tour-5 = Trop lentement, et la chance tourne
 tour-6 = La constante range les nombres premiers
     .text = Aucune de ces formules ne prédit un nombre premier. Quelqu’un a d’abord trouvé chacun d’eux, et les chiffres de la constante consignent ce choix : il en faut à peu près autant qu’en a le dernier terme.
     .try = Les résultats de l’article sont empiriques. Ses chaînes se vérifient, comme ici, mais il ne prouve pas que l’une d’elles continue sans fin. Ce qu’il montre tient dans ce graphique.
+
+## Un instant d’un calcul
+
+moment-on = Et ensuite ?
+moment-dead = Impasse : la recherche doit revenir en arrière.
+one-thread = (les autres n’ont pas pu démarrer ici)
+player-position = Position dans le calcul
+terms-real = Avant arrondi
+terms-newest = ↓ Le dernier : n = { $n }, longueur { $digits }
+constant-open = Pour l’instant, tout nombre de cet intervalle convient. Chaque nombre premier choisi le resserre.
+constant-width = écart d’environ 10{ $power } au plus
+tamper-restore = Revenir à la première constante
+line-drag = Faire glisser la constante
+line-hint = Faites glisser le point. Les barres comptent les termes premiers ; les traits sont les intervalles de cette chaîne.
+line-alt = Une droite graduée, colorée là où les premiers termes sont premiers : jusqu’à { $most } ici.
+line-in = Zoomer sur la constante
+line-out = Dézoomer de la constante
+zoom-reach = La valeur suivante va donc de { $low } à { $high }
+challenge = La longueur à battre est { $record }. Ce calcul en est à { $length } : il en manque { $missing }.
+challenge-beaten = Battu ! { $length } termes contre { $record }. Exportez la constante pour la garder.
+records-other-constant = La comparaison est inégale : le c de l’article est proche de { $constant }, { $times } fois plus grand, ce qui élargit d’autant ses fenêtres.
+records-published = Publié
+field-name = Nom
+    .hint = Il accompagne le lien et les exports
+field-pace = Rythme
+field-format = Export
+name-give = Nommer
+qr-unreachable = Un téléphone ne peut pas ouvrir cette adresse : elle désigne « cet ordinateur ». Placez le site sur un serveur accessible aux téléphones, et ouvrez-le de là.
+qr-private = Seul un téléphone du même réseau peut ouvrir cette adresse.
+
+## Une formule à soi
+
+family-typed = Votre propre formule
+field-formula = Formule
+    .hint = Écrivez n pour l’indice et une autre lettre pour la constante, ou x -> … pour une récurrence.
+formula-closed = { $constant } est la constante, et { $index } l’indice.
+formula-recurrence = Une récurrence : elle part de la constante { $constant }, et { $index } compte ses pas.
+formula-sequence = { $index } est l’indice. Il n’y a pas de constante, et les signes sont ignorés.
+formula-surprise = Au hasard
+formula-go = Trouver ses nombres premiers
+formula-proposal = Le départ { $start } donne une chaîne de { $count }.
+formula-barren = Aucun départ essayé ne donne de nombre premier. Essayez une formule qui croît avec n.

@@ -10,7 +10,6 @@ problem-does-not-apply = ce champ n’a pas de sens avec { $because }.
 problem-character = « { $found } » ne peut pas figurer ici (dans « { $near } »).
 problem-unfinished = le texte s’arrête là où il faudrait un nombre ou une parenthèse fermante. Il a peut-être été tronqué.
 problem-division-by-zero = il y a une division par zéro.
-problem-fractional-power = dans une expression, puissances, factorielles et primorielles demandent des entiers.
 problem-ambiguous = « { $text } » peut se lire { $one } ou { $other }. Écrivez celui que vous voulez.
 problem-separators = dans « { $text } », les points et les virgules ne forment ni un séparateur décimal ni des groupes de chiffres.
 problem-blurred = dans une expression, un décimal n’a plus de dernière décimale où le tronquer. Écrivez un seul décimal, ou prenez la constante pour exacte.
@@ -34,9 +33,8 @@ problem-too-large = le nombre est trop grand. La limite est de { $digits } chiff
 problem-too-deep = l’imbrication est trop profonde. La limite est de { $most } niveaux.
 problem-too-many = il y a trop de nombres. La limite est de { $most }.
 problem-too-much-arithmetic = la limite des calculs sur de très grands nombres est dépassée.
-problem-no-constant = un polynôme n’a pas de constante : il n’y a rien à chercher ni à retrouver. On peut seulement l’évaluer.
-problem-needs-floors = la fonction de Buenos Aires saute à chaque entier : seules ses parties entières fixent une constante. Choisissez l’arrondi inférieur, 0 pour le premier indice et 0 pour l’ajout.
-problem-no-way-back = on ne peut pas remonter la fonction de Buenos Aires, car plusieurs nombres premiers peuvent précéder le même. Donnez la liste entière.
+problem-no-constant = cette formule n’a pas de constante : il n’y a rien à chercher ni à retrouver. On peut seulement l’évaluer.
+problem-no-way-back = la formule n’est pas monotone à n = { $n } : plusieurs nombres premiers peuvent précéder le même. Donnez toute la liste, ou un départ plus étroit.
 problem-fraction-value = P({ $n }) = { $value } n’est pas un entier : il n’est ni premier ni composé.
 problem-breaks = aucune constante ne donne cette liste. Le terme { $position } (n = { $n }) vaut { $value }, mais après les précédents il doit être entre { $low } et { $high }.
 problem-not-prime = le terme { $position } (n = { $n }), { $value }, n’est pas premier.
@@ -61,3 +59,23 @@ problem-two-constants = il y a deux lettres libres, { $one } et { $other }, et u
 problem-not-previous = une récurrence ne peut utiliser que le terme précédent.
 problem-formula-long = le texte est trop long. Une formule peut avoir { $most } caractères.
 problem-place = Voyez le caractère { $place }.
+problem-not-rational = il faut un entier ou une fraction, sans racine, logarithme ni constante nommée.
+problem-needs-whole = factorielles, primorielles, prime et fib demandent un entier de leur domaine.
+problem-no-value = { $what ->
+        [division] il y a une division par zéro
+        [logarithm] il y a le logarithme d’un nombre négatif ou nul
+        [root] il y a une racine d’un nombre négatif
+       *[count] une factorielle, une primorielle, prime ou fib reçoit autre chose qu’un entier de son domaine
+    }.
+problem-no-value-at = à n = { $n }, { $what ->
+        [division] il y a une division par zéro
+        [logarithm] il y a le logarithme d’un nombre négatif ou nul
+        [root] il y a une racine d’un nombre négatif
+       *[count] une factorielle, une primorielle, prime ou fib reçoit autre chose qu’un entier de son domaine
+    }.
+problem-needs-no-constant = cette formule n’a pas de constante : sa seule lettre est l’indice. Écrivez n pour l’indice, et une autre lettre pour la constante.
+problem-jumps = à n = { $n }, elle fait un saut dans cet intervalle, et les constantes qui donnent un terme ne forment pas un intervalle. Essayez un départ plus étroit ; pour une récurrence, essayez l’arrondi inférieur dès l’indice 0.
+problem-not-monotone = à n = { $n }, on n’a pas pu montrer qu’elle est définie et monotone en la constante sur cet intervalle, ce qu’exige une recherche. Essayez un départ plus étroit.
+problem-skipped = aucune constante ne donne cette liste. La formule saute { $value }, qui en est le terme { $position } (n = { $n }).
+problem-also-reads = cela a été lu comme { $count } nombres. S’il s’agit du seul nombre { $other }, écrivez-le sans espaces.
+problem-b-file-long = à partir de n = { $n }, des lignes dépassent les { $most } caractères que l’OEIS accepte dans un b-file. Coupez-le là, ou envoyez-le comme a-file.

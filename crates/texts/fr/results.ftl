@@ -20,13 +20,13 @@ tally-mixed = { $count } nombres premiers, dont { $probable ->
 
 stop-terms = C’est tout ce qui était demandé.
 stop-composite = Le terme n = { $n } n’est pas premier.
-stop-digits = Les chiffres de la constante sont épuisés : il en faut environ { $needed } de plus pour le terme suivant.
-stop-dead-end = Impasse : cette méthode ne trouve aucun nombre premier dans la fenêtre suivante.
+stop-digits = Les chiffres de la constante sont épuisés : il en faut au moins { $needed } de plus pour le terme suivant.
+stop-dead-end = Impasse : cette méthode ne trouve pas de suite. Une autre le peut peut-être.
 stop-exhausted = Tout l’arbre a été parcouru : cette chaîne est la plus longue possible depuis ce départ.
 stop-exhausted-empty = Tout l’intervalle a été parcouru, et aucune constante n’y donne un premier terme premier.
 stop-exhausted-chain = Toutes les suites ont été parcourues : aucune constante qui garde les premiers termes n’en donne davantage.
 stop-time = Le temps est écoulé.
-stop-limit = Le terme suivant dépasse la limite de 100 000 chiffres par terme et de 20 000 termes.
+stop-limit = Le terme suivant dépasse une limite : 100 000 chiffres par terme, 20 000 termes, ou 5 millions de chiffres de calcul.
 stop-interrupted = Arrêté. Les résultats obtenus sont conservés.
 
 progress-sieved = { $count ->
@@ -61,3 +61,6 @@ estimate-suggestion = Pour une chaîne de { $terms }, essayez { $key } { $value 
 forest-summary = Les { $primes } nombres premiers jusqu’à { $bound } forment { $roots } arbres : c’est le nombre de racines. { $branching } d’entre eux ont des branches.
 choices-next = Nombres premiers possibles pour le terme n = { $n }
 
+stop-digits-size = Les chiffres de la constante ne fixent pas la taille du terme suivant.
+stop-undecided = La valeur suivante est à la frontière de deux termes sur des milliers de chiffres, sans être connue exactement : aucun terme n’est donc affiché.
+status-proved = premier prouvé

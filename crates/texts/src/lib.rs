@@ -122,7 +122,10 @@ impl Texts {
     pub fn cause(&self, problem: &Problem) -> String {
         let arguments =
             problem.details.iter().map(|(name, value)| (name.as_str(), value.as_str().into())).collect();
-        self.format(&format!("problem-{}", problem.cause), arguments)
+        let cause = self.format(&format!("problem-{}", problem.cause), arguments);
+        problem.place.into_iter().fold(cause, |cause, place| {
+            format!("{cause} {}", self.format("problem-place", vec![("place", (place + 1).into())]))
+        })
     }
 }
 

@@ -1,7 +1,7 @@
 //! The sentences about results that both fronts use.
 
 use primeloom_protocol::catalogue::Entry;
-use primeloom_protocol::{Estimate, Forest, Outcome, Progress, Status, Stop};
+use primeloom_protocol::{Estimate, Forest, Outcome, Progress, Status, Stop, Term};
 
 use crate::{Language, Texts, say};
 
@@ -9,14 +9,23 @@ const YEAR: f64 = 31_557_600.0;
 
 impl Texts {
     /// How many primes there are. They are called probable if any is.
-    pub fn tally(&self, outcome: &Outcome) -> String {
-        let count = |status| outcome.terms.iter().filter(|term| term.status == status).count();
+    pub fn tally<'a>(&self, terms: impl Iterator<Item = &'a Term> + Clone) -> String {
+        let count = |status| terms.clone().filter(|term| term.status == status).count();
         let (proved, probable) = (count(Status::Prime), count(Status::ProbablePrime));
         match (proved, probable) {
             (_, 0) => say!(self, "tally-proved", count = proved),
             (0, _) => say!(self, "tally-probable", count = probable),
             _ => say!(self, "tally-mixed", count = proved + probable, probable = probable),
         }
+    }
+
+    /// A term's status. A prime that is too long for Baillie–PSW to prove has had a certificate checked.
+    pub fn status(&self, term: &Term) -> String {
+        let is_long = term.value.len() > 20 || term.value.len() == 20 && term.value.parse::<u64>().is_err();
+        self.get(&format!(
+            "status-{}",
+            if term.status == Status::Prime && is_long { "proved" } else { term.status.name() }
+        ))
     }
 
     /// Why the run ended. `extends` says that it searched on from a chain that it had to keep.
@@ -32,6 +41,17 @@ impl Texts {
                 needed = outcome.digits_needed.unwrap_or(1)
             ),
         }
+    }
+
+    /// Why a list of sizes is shorter than was asked for, if it is.
+    pub fn growth_stop(&self, outcome: &Outcome) -> Option<String> {
+        (outcome.stop != Stop::Terms).then(|| {
+            if outcome.stop == Stop::Digits {
+                self.get("stop-digits-size")
+            } else {
+                self.stop(outcome, false)
+            }
+        })
     }
 
     /// A time, in the largest unit that suits it.
@@ -125,8 +145,10 @@ impl Texts {
         let Some(record) = &entry.record else {
             return self.find(&format!("entry-{}{attribute}", entry.name), Vec::new());
         };
-        let (family, parameter) =
-            (record.formula.family.as_str(), record.formula.parameter().unwrap_or_default());
+        let (family, parameter) = (
+            record.formula.family.as_str(),
+            record.formula.parameter().or(record.formula.expression.clone()).unwrap_or_default(),
+        );
         let (whole, decimals) = record.constant.split_once('.').unwrap_or((&record.constant, ""));
         let arguments = vec![
             ("length", record.length.into()),
@@ -135,7 +157,14 @@ impl Texts {
             ("decimals", decimals.get(..2).unwrap_or(decimals).into()),
             ("family", family.into()),
             ("parameter", parameter.into()),
+            ("rival", record.rival.clone().unwrap_or_default().into()),
         ];
-        self.find(&format!("entry-record{attribute}"), arguments)
+        self.find(
+            &format!(
+                "entry-record{}",
+                if record.rival.is_some() && attribute == ".about" { ".rival" } else { attribute }
+            ),
+            arguments,
+        )
     }
 }

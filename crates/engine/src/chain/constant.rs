@@ -3,96 +3,120 @@
 use std::f64::consts::LOG10_2;
 use std::sync::Arc;
 
-use dashu_int::ops::{BitTest, UnsignedAbs};
-use dashu_int::{IBig, UBig};
-use primeloom_protocol::Cause;
+use dashu_int::IBig;
+use dashu_int::ops::BitTest;
+use dashu_ratio::Relaxed;
+use primeloom_protocol::{Cause, Interval};
 
-use crate::chain::node::Node;
-use crate::formula::rounding::{Formula, Point, Side};
-use crate::formula::terms::{Constant, Next, Terms};
-use crate::interrupt::{Fault, Halt, Interrupt};
+use super::node::Node;
+use crate::formula::constant::Constant;
+use crate::formula::definition::Formula;
+use crate::formula::terms::Terms;
+use crate::interrupt::{Fault, Interrupt};
+use crate::limits::MAX_TERM_BITS;
 use crate::read::Decimal;
-use crate::real::{Attempt, GUARD_BITS, Real, Round, refine};
+use crate::real::{Doubt, GUARD_BITS, Precision, Real, Round, refine};
 
-/// A chain's interval in so many decimals that it is some hundred units wide.
-struct Units {
-    decimals: usize,
-    /// The least constant, rounded down.
-    outer_low: UBig,
-    /// The least constant, rounded up.
-    low: UBig,
-    /// The greatest constant, rounded down.
-    high: UBig,
+/// A chain's interval.
+enum Extent {
+    Point(Relaxed),
+    /// In so many decimals that it is some hundred units wide.
+    Units {
+        decimals: usize,
+        /// The ends rounded outward, and inward.
+        outer: [IBig; 2],
+        inner: [IBig; 2],
+        /// Whether it has no high end, so that these are only its first part.
+        is_endless: bool,
+    },
 }
 
-fn units(formula: &Formula, node: &Node, chain: &[UBig], interrupt: &dyn Interrupt) -> Result<Units, Halt> {
-    // Only an end beyond the size limit is missing, and then no term was taken.
-    let high_end = node.high.as_ref().ok_or(Halt::Limit)?;
-    refine(node.prime.bit_len() + GUARD_BITS, interrupt, |precision| {
-        let at = |point: &Point| formula.constant_at(point, chain, precision);
-        let (low, high) = (at(&node.low)?, at(high_end)?);
-        let down = Round::down(precision.bits);
-        let width = high.bound(down).sub(&low.bound(down.opposite()), down);
-        if width.is_zero() {
-            return Ok(Attempt::Needs(0));
+fn extent(formula: &Formula, node: &Node, interrupt: &dyn Interrupt) -> Result<Extent, Fault> {
+    refine(Precision::new(node.prime.bit_len() + GUARD_BITS, interrupt), usize::MAX >> 2, |precision| {
+        let [(low, low_end), (mut high, high_end)] =
+            [formula.constant_at(&node.ends[0], precision)?, formula.constant_at(&node.ends[1], precision)?];
+        let is_endless = high.least_bits() > MAX_TERM_BITS + 1;
+        if is_endless {
+            high = low.add(&Real::ONE, precision);
         }
-        let decimals = (3.0 - width.log2() * LOG10_2).max(1.0) as usize;
-        let scale = Real::whole(UBig::from(10u8).pow(decimals), precision);
+        let width = high.sub(&low, precision);
+        if width.sign()?.is_le() {
+            return low.rational().map(Extent::Point).ok_or(Fault::Undecided.into());
+        }
+        let decimals = (3.0 - width.sizes()[0].log2() * LOG10_2).max(1.0) as usize;
+        let scale = Real::power_of_ten(decimals, precision);
         let (low, high) = (low.mul(&scale, precision), high.mul(&scale, precision));
-        Ok(
-            match (
-                low.floor(false),
-                low.floor(node.low.side != Side::Above),
-                high.floor(high_end.side == Side::Below),
-            ) {
-                (Some(floor), Some(below), Some(high)) => {
-                    let [outer_low, low, high] =
-                        [floor, below + IBig::ONE, high].map(UnsignedAbs::unsigned_abs);
-                    Attempt::Decided(Units { decimals, outer_low, low, high })
-                }
-                _ => Attempt::Needs(high.least_bits()),
-            },
-        )
+        // An end that is on a decimal without being known exactly is moved by one unit, to the safe side.
+        let floor = |x: &Real, below, is_up| match x.floor(below) {
+            Err(Doubt::Unsure { width: ..-64, .. }) if precision.exact => {
+                Ok(x.bound(Round { bits: precision.bits, is_up }).floor(below))
+            }
+            floor => floor,
+        };
+        Ok(Extent::Units {
+            decimals,
+            outer: [floor(&low, false, false)?, floor(&high, true, true)? + 1],
+            inner: [floor(&low, !low_end.is_open, true)? + 1, floor(&high, high_end.is_open, false)?],
+            is_endless,
+        })
     })
 }
 
-/// The shortest decimal d for which all of [d, d + one unit in the last place] gives `node`'s chain.
-/// It is evaluated again before it is handed out.
-pub fn export(formula: &Formula, node: &Arc<Node>, interrupt: &dyn Interrupt) -> Result<Decimal, Fault> {
-    let chain = node.primes();
-    let Units { mut decimals, mut low, mut high, .. } = units(formula, node, &chain, interrupt)?;
-    while decimals > 1 {
-        let (shorter_low, shorter_high) = ((&low + 9u8) / 10u8, &high / 10u8);
-        if shorter_low >= shorter_high {
-            break;
+/// The shortest decimal d for which all of [d, d + one unit in the last place] gives `node`'s chain, or
+/// the one number that does. It is evaluated again before it is handed out, and `each` sees every term.
+pub fn export(
+    formula: &Formula,
+    node: &Arc<Node>,
+    interrupt: &dyn Interrupt,
+    mut each: impl FnMut(&mut Terms, &IBig),
+) -> Result<String, Fault> {
+    let (text, constant) = match extent(formula, node, interrupt)? {
+        Extent::Point(value) => (value.clone().canonicalize().to_string(), Constant::Exact(value)),
+        Extent::Units { mut decimals, inner: [low, high], .. } => {
+            // Digits are cut off toward zero, so a negative interval is shortened as its mirror image.
+            let is_negative = high <= IBig::ZERO;
+            let (mut low, mut high) = if is_negative { (-high, -low) } else { (low.max(IBig::ZERO), high) };
+            while decimals > 1
+                && let (shorter_low, shorter_high) = ((&low + 9u8) / 10u8, &high / 10u8)
+                && shorter_low < shorter_high
+            {
+                (decimals, low, high) = (decimals - 1, shorter_low, shorter_high);
+            }
+            let decimal = Decimal::cut_off(&low, decimals).with_sign(is_negative);
+            (decimal.to_string(), Constant::from(&decimal))
         }
-        (decimals, low, high) = (decimals - 1, shorter_low, shorter_high);
-    }
-    let decimal = Decimal::cut_off(&low, decimals);
-
-    let constant = Constant::from(&decimal);
+    };
     let mut terms = Terms::new(formula, &constant);
-    for prime in chain {
-        if terms.next(interrupt)? != Next::Term(prime.into()) {
+    for node in node.path() {
+        interrupt.check()?;
+        if terms.next(interrupt)?.as_ref() != Some(node.prime.as_ibig()) {
             return Err(Cause::Unverified.at("constant").into());
         }
+        each(&mut terms, node.prime.as_ibig());
     }
-    Ok(decimal)
+    Ok(text)
 }
 
-/// How many leading characters all the constants that give `node`'s chain have in common. `chain`
-/// may go on beyond it.
-pub fn locked_characters(
+/// Decimals just outside or on the ends of `node`'s interval, if it has two.
+pub fn interval(
     formula: &Formula,
     node: &Node,
-    chain: &[UBig],
     interrupt: &dyn Interrupt,
-) -> Result<usize, Halt> {
-    let Units { decimals, outer_low, high, .. } = units(formula, node, chain, interrupt)?;
-    let [low, high] = [outer_low, high].map(|end| Decimal::cut_off(&end, decimals).to_string());
-    Ok(if low.len() == high.len() {
-        low.bytes().zip(high.bytes()).take_while(|(a, b)| a == b).count()
+) -> Result<Option<Interval>, Fault> {
+    let (decimals, [low, high], last) = match extent(formula, node, interrupt)? {
+        Extent::Units { is_endless: true, .. } => return Ok(None),
+        Extent::Units { decimals, outer, inner: [_, last], .. } => (decimals, outer, last),
+        Extent::Point(value) => {
+            let scaled = value * Relaxed::from(1_000_000u32);
+            (6, [scaled.floor(), scaled.ceil()], scaled.floor())
+        }
+    };
+    let text = |units: &IBig| Decimal::cut_off(units, decimals).to_string();
+    let (low, last) = (text(&low), text(&last));
+    let lock = if low.len() == last.len() {
+        low.bytes().zip(last.bytes()).take_while(|(a, b)| a == b).count()
     } else {
         0
-    })
+    };
+    Ok(Some(Interval { low, high: text(&high), lock }))
 }

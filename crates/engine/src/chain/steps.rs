@@ -10,16 +10,16 @@
 
 use std::sync::Arc;
 
-use dashu_int::UBig;
 use dashu_int::ops::BitTest;
-use primeloom_protocol::{Cause, Problem};
+use dashu_int::{IBig, UBig};
+use primeloom_protocol::{Cause, Problem, Rounding};
 
-use crate::chain::node::{Node, Window};
-use crate::formula::rounding::{Formula, within_limit};
+use super::node::{Node, Window};
+use super::start::domain;
+use super::tree::Tree;
 use crate::interrupt::{Fault, Halt, Interrupt, Never};
-use crate::limits::{MAX_TERM_BITS, MAX_TERMS};
-use crate::prime::{sieve, stretch};
-use crate::verbs::eval::natural;
+use crate::limits::{MAX_TERM_BITS, MAX_TERMS, within_limit};
+use crate::prime::{natural, sieve, stretch};
 
 const ALPHABET: &[u8; 64] = b"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_";
 const DEPTH: u32 = 1 << 16;
@@ -32,7 +32,7 @@ fn candidates(from: &UBig, length: usize) -> Result<Vec<u32>, Halt> {
 /// The candidates of a small window, and the bits that a rank among them takes.
 fn small_window(window: &Window) -> Result<Option<(Vec<u32>, usize)>, Halt> {
     let low = natural(&window.low);
-    let length = stretch(&low, window.high.as_ref().map(natural).as_ref(), REACH + 1);
+    let length = stretch(&low, window.last().as_ref(), REACH + 1);
     let candidates = if length > REACH { return Ok(None) } else { candidates(&low, length)? };
     let bits = candidates.len().next_power_of_two().ilog2() as usize;
     Ok(Some((candidates, bits)))
@@ -40,20 +40,21 @@ fn small_window(window: &Window) -> Result<Option<(Vec<u32>, usize)>, Halt> {
 
 /// The low end of the window, or the greedy rule's term.
 fn base(
-    formula: &Formula,
+    tree: &Tree,
     node: &Node,
     window: &Window,
     greedy: bool,
     interrupt: &dyn Interrupt,
-) -> Result<UBig, Halt> {
-    if !greedy || node.length == 0 {
-        return Ok(natural(&window.low));
-    }
-    Ok(natural(&formula.term(
-        &formula.exactly(window.n - 1, &node.prime.clone().into()),
-        window.n,
-        interrupt,
-    )?))
+) -> Result<UBig, Fault> {
+    let term = if greedy { tree.greedy_term(node, window, interrupt)? } else { None };
+    Ok(natural(term.as_ref().unwrap_or(&window.low)))
+}
+
+/// The tree that a code counts in, where that is not the search's own: for a named family, that over all
+/// of its constants, less the least one under a ceiling.
+fn fixed_tree<'a>(tree: &Tree<'a>) -> Option<Tree<'a>> {
+    domain(tree.formula)
+        .map(|own| if tree.formula.spec.rounding == Rounding::Ceiling { own.opened() } else { own })
 }
 
 #[derive(Default)]
@@ -73,25 +74,25 @@ impl Writer {
 }
 
 /// Remembers the chain that it last wrote, as the next one mostly begins the same way.
-#[derive(Default)]
-pub struct Encoder {
+pub struct Encoder<'a> {
+    tree: &'a Tree<'a>,
+    fixed: Option<Tree<'a>>,
     out: Writer,
     /// Each node, and the length of the code up to it.
     written: Vec<(Arc<Node>, usize)>,
 }
 
-impl Encoder {
-    pub fn encode(
-        &mut self,
-        formula: &Formula,
-        chain: &[UBig],
-        interrupt: &dyn Interrupt,
-    ) -> Result<String, Halt> {
+impl<'a> Encoder<'a> {
+    pub fn new(tree: &'a Tree<'a>) -> Self {
+        Self { tree, fixed: fixed_tree(tree), out: Writer::default(), written: Vec::new() }
+    }
+
+    pub fn encode(&mut self, chain: &[UBig], interrupt: &dyn Interrupt) -> Result<String, Fault> {
         let keep =
             self.written.iter().zip(chain).take_while(|((node, _), prime)| node.prime == **prime).count();
         self.written.truncate(keep);
         for prime in &chain[keep..] {
-            self.append(formula, prime, interrupt)?;
+            self.append(prime, interrupt)?;
         }
         let mut all = Writer::default();
         all.delta(chain.len());
@@ -102,17 +103,22 @@ impl Encoder {
         Ok(all.0.chunks(6).map(digit).collect())
     }
 
-    fn append(&mut self, formula: &Formula, prime: &UBig, interrupt: &dyn Interrupt) -> Result<(), Halt> {
-        let (node, length) = self.written.last().cloned().unwrap_or_else(|| (Node::whole_domain(formula), 0));
-        let (window, out) = (node.window(formula, interrupt)?, &mut self.out);
+    fn append(&mut self, prime: &UBig, interrupt: &dyn Interrupt) -> Result<(), Fault> {
+        interrupt.check()?;
+        let tree = self.fixed.as_ref().unwrap_or(self.tree);
+        let (node, length) = self.written.last().cloned().unwrap_or_else(|| (tree.root.clone(), 0));
+        let (window, out) = (tree.window(&node, interrupt)?, &mut self.out);
+        if !window.contains(prime.as_ibig()) {
+            return Err(damaged().into());
+        }
         out.0.truncate(length);
         let rank = |greedy| {
-            let from = base(formula, &node, &window, greedy, interrupt)?;
+            let from = base(tree, &node, &window, greedy, interrupt)?;
             let offset = (*prime >= from)
                 .then(|| usize::try_from(prime - &from).ok())
                 .flatten()
                 .filter(|&offset| offset < REACH);
-            offset.map(|offset| Ok::<_, Halt>(candidates(&from, offset)?.len())).transpose()
+            offset.map(|offset| Ok::<_, Fault>(candidates(&from, offset)?.len())).transpose()
         };
         match (small_window(&window)?, rank(false)?) {
             (Some((_, bits)), rank) => out.fixed(&rank.unwrap_or(0).into(), bits),
@@ -126,7 +132,7 @@ impl Encoder {
                 out.delta(rank.map_or_else(|| prime - natural(&window.low), UBig::from));
             }
         }
-        self.written.push((node.child(formula, &window, prime.clone()), out.0.len()));
+        self.written.push((node.child(tree.formula, &window, prime.clone()), out.0.len()));
         Ok(())
     }
 }
@@ -135,7 +141,8 @@ fn damaged() -> Problem {
     Cause::StepsDamaged.at("steps")
 }
 
-/// Reads a code one prime at a time. The numbers that it gives are not yet known to be prime.
+/// Reads a code. The numbers that it gives are not yet known to be prime.
+#[derive(Clone)]
 pub struct Reader {
     bits: std::vec::IntoIter<bool>,
     pub count: usize,
@@ -185,14 +192,17 @@ impl Reader {
         Ok(self.fixed(true, length - 1)? - UBig::ONE)
     }
 
+    pub fn terms(mut self, tree: &Tree, interrupt: &dyn Interrupt) -> Result<Vec<IBig>, Fault> {
+        let fixed = fixed_tree(tree);
+        let tree = fixed.as_ref().unwrap_or(tree);
+        let end = (0..self.count).try_fold(tree.root.clone(), |node, _| self.next(tree, &node, interrupt))?;
+        Ok(end.primes().into_iter().map(IBig::from).collect())
+    }
+
     /// The chain that is one number longer than `node`'s.
-    pub fn next(
-        &mut self,
-        formula: &Formula,
-        node: &Arc<Node>,
-        interrupt: &dyn Interrupt,
-    ) -> Result<Arc<Node>, Fault> {
-        let window = node.window(formula, interrupt)?;
+    fn next(&mut self, tree: &Tree, node: &Arc<Node>, interrupt: &dyn Interrupt) -> Result<Arc<Node>, Fault> {
+        interrupt.check()?;
+        let window = tree.window(node, interrupt)?;
         let pick = |candidates: &[u32], rank: UBig| {
             usize::try_from(rank).ok().and_then(|rank| candidates.get(rank).copied()).ok_or_else(damaged)
         };
@@ -203,12 +213,12 @@ impl Reader {
             if greedy && self.bit()? {
                 natural(&window.low) + self.delta()?
             } else {
-                let from = base(formula, node, &window, greedy, interrupt)?;
+                let from = base(tree, node, &window, greedy, interrupt)?;
                 pick(&candidates(&from, REACH)?, self.delta()?)? + from
             }
         };
-        if window.contains(&within_limit(number.clone().into())?) {
-            Ok(node.child(formula, &window, number))
+        if tree.admits(&window, &within_limit(number.clone().into())?, interrupt)? {
+            Ok(node.child(tree.formula, &window, number))
         } else {
             Err(damaged().into())
         }

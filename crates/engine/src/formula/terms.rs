@@ -1,172 +1,222 @@
-//! Certified evaluation: the terms that all the constants of an interval agree on.
+//! Certified evaluation: what all the constants of an interval agree on.
 
+use std::cmp::Ordering;
 use std::f64::consts::LOG10_2;
 
 use dashu_int::IBig;
-use dashu_int::ops::BitTest;
-use dashu_ratio::Relaxed;
+use dashu_int::ops::{BitTest, UnsignedAbs};
+use primeloom_protocol::Cause;
 
-use crate::formula::family::Shape;
-use crate::formula::rounding::{Formula, Point, Side};
-use crate::interrupt::{Halt, Interrupt};
-use crate::limits::MAX_TERM_BITS;
-use crate::read::Decimal;
-use crate::real::{Attempt, GUARD_BITS, Precision, ROUGH_BITS, Real, Round, refine, size_of};
+use super::constant::Constant;
+use super::definition::Formula;
+use super::orbit::Orbit;
+use super::span::Span;
+use crate::interrupt::{Fault, Halt, Interrupt, optional};
+use crate::limits::{MAX_TERM_BITS, MAX_TERM_DIGITS};
+use crate::real::{Doubt, Precision, ROUGH_BITS, Real, refine};
 
-/// What is known of a constant: one point, or the interval that its digits leave.
-pub struct Constant {
-    pub low: Point,
-    high: Option<Point>,
-}
+/// A value that is this near to an edge, in bits, and not known exactly, stays undecided. Long values
+/// and long constants get more.
+const PATIENCE_BITS: usize = 1 << 14;
 
-impl Constant {
-    pub fn exact(value: Relaxed) -> Self {
-        Self { low: Point::constant(value, Side::At), high: None }
-    }
+/// Where x_n is not monotone, the constant's interval is cut into at most so many pieces, so many times over.
+const PIECES: usize = 400;
+const CUTS: usize = 24;
 
-    fn high(&self) -> &Point {
-        self.high.as_ref().unwrap_or(&self.low)
-    }
-}
+/// A function of x_n that is monotone, for a value or with a lean just beside it.
+type Measure<'a> = &'a dyn Fn(&Real, Ordering, Precision) -> Result<IBig, Doubt>;
 
-impl From<&Decimal> for Constant {
-    /// The decimal as cut off: from it up to, but not including, the next of its length.
-    fn from(decimal: &Decimal) -> Self {
-        let [low, high] = decimal.ends();
-        Self { high: Some(Point::constant(high, Side::Below)), ..Self::exact(low) }
-    }
-}
-
-#[derive(Debug, PartialEq, Eq)]
-pub enum Next {
-    Term(IBig),
-    /// The digits do not fix it; about this many more would.
-    Unfixed(u64),
-}
-
-/// A recurrence's whole interval at one index. Stepping it costs far less than a start from c.
-struct Cursor {
-    n: u64,
-    x: Real,
+enum Verdict {
+    Same(IBig),
+    Differs,
+    /// The ends agree, and the bounds between them say too little.
+    Open,
 }
 
 pub struct Terms<'a> {
     formula: &'a Formula,
     constant: &'a Constant,
-    n: u64,
-    cursor: Option<Cursor>,
-    cursor_bits: usize,
-    /// In a piecewise family, the floors below this index are the same at both ends.
-    agreed: u64,
+    orbit: Orbit<'a>,
+    rough: Orbit<'a>,
+    /// The index of the next term.
+    pub n: i64,
+    /// The precision of the last term. A recurrence keeps it, as to change it is to begin again.
+    effort: (usize, bool),
 }
 
 impl<'a> Terms<'a> {
     pub fn new(formula: &'a Formula, constant: &'a Constant) -> Self {
-        Self { formula, constant, n: formula.index(0), cursor: None, cursor_bits: 2 * ROUGH_BITS, agreed: 0 }
+        let [orbit, rough] = [(); 2].map(|()| Orbit::new(formula, constant, false));
+        Self { formula, constant, orbit, rough, n: formula.index(0), effort: (ROUGH_BITS, false) }
     }
 
-    /// About how many bits the next term has, found at little cost.
-    pub fn next_bits(&self, interrupt: &dyn Interrupt) -> Result<usize, Halt> {
-        let rough = Precision::new(ROUGH_BITS, interrupt);
-        Ok(match &self.cursor {
-            Some(Cursor { n, x }) => {
-                let low = x.bound(Round::down(ROUGH_BITS)).rounded(Round::down(ROUGH_BITS));
-                self.formula.family.forward(&Real::Between(low.clone(), low), self.n - n, rough.into())?
-            }
-            None => self.formula.image(&self.constant.low, self.n, rough)?,
+    /// About how many bits the next term has, found at little cost, or else none.
+    pub fn next_bits(&mut self, interrupt: &dyn Interrupt) -> Option<usize> {
+        if self.formula.is_stepwise() && self.effort.0 > ROUGH_BITS {
+            // Rough bounds on a long recurrence say nothing, and one step is cheap at any precision.
+            let precision = Precision { bits: self.effort.0, exact: self.effort.1, interrupt };
+            return self.orbit.at(self.n, precision).ok().map(|span| span.end(0).least_bits());
         }
-        .least_bits())
+        self.rough.at(self.n, Precision::new(ROUGH_BITS, interrupt)).ok().map(|span| span.end(0).least_bits())
     }
 
-    pub fn next(&mut self, interrupt: &dyn Interrupt) -> Result<Next, Halt> {
-        let next = match self.by_cursor(interrupt)? {
-            Some(term) => Next::Term(term),
-            None => {
-                let next = self.by_ends(interrupt)?;
-                if let Next::Term(term) = &next {
-                    // Too little precision, or a tie, which no precision would have decided.
-                    let useful =
-                        2 * (term.bit_len() + size_of(&self.constant.low.value) as usize + ROUGH_BITS);
-                    let bits = (2 * self.cursor_bits).max(term.bit_len() + GUARD_BITS).min(useful);
-                    if bits > self.cursor_bits {
-                        (self.cursor, self.cursor_bits) = (None, bits);
-                    }
+    /// The next term, unless the constant's digits do not fix it.
+    pub fn next(&mut self, interrupt: &dyn Interrupt) -> Result<Option<IBig>, Fault> {
+        let (formula, n) = (self.formula, self.n);
+        let round = |x: &Real, lean, precision: Precision| match x.rational() {
+            Some(value) if formula.must_be_whole && x.integer()?.is_none() => {
+                Err(Cause::FractionValue { n: &n, value: &value.canonicalize() }.at(formula.field).into())
+            }
+            None if formula.must_be_whole && x.least_bits() <= MAX_TERM_BITS => Err(x.unsure()),
+            _ => formula.round(x, lean, precision),
+        };
+        self.decide(&round, true, interrupt)
+    }
+
+    /// How many digits the next term has, unless the constant's digits do not fix that.
+    pub fn next_size(&mut self, interrupt: &dyn Interrupt) -> Result<Option<u32>, Fault> {
+        let formula = self.formula;
+        let size = |x: &Real, lean, precision: Precision| {
+            let (shifted, below) = formula.shifted(x, lean, precision);
+            let [least, most] = shifted.sizes();
+            if least.magnitude() <= 64 || shifted.signs()[0].is_lt() {
+                let term = formula.round(x, lean, precision)?;
+                return Ok(IBig::from((&term).unsigned_abs().to_string().len() - 1) * term.signum());
+            }
+            // The estimate only says which power of ten to compare with.
+            let power = (least.log2() * LOG10_2).round().min(2.0 * MAX_TERM_DIGITS as f64) as u64;
+            let ratio = shifted.div(&Real::whole(10).powi(power, precision), precision)?;
+            match ratio.floor(below) {
+                _ if power > MAX_TERM_DIGITS as u64 => Ok(MAX_TERM_DIGITS.into()),
+                _ if most.magnitude() > least.magnitude() + 1 => Err(shifted.unsure()),
+                _ if ratio.sizes()[0].magnitude() > 1 => Ok(power.into()),
+                Err(Doubt::Unsure { .. })
+                    if let Ok(Ordering::Greater) = ratio.sub(&Real::ONE, precision).sign() =>
+                {
+                    Ok(power.into())
                 }
-                next
+                Err(Doubt::Unsure { .. }) => {
+                    Err(shifted.sub(&Real::whole(10).powi(power, precision), precision).unsure())
+                }
+                floor => Ok((power - u64::from(floor?.is_zero())).into()),
             }
         };
-        self.n += 1;
-        Ok(next)
+        let size = self
+            .decide(&size, false, interrupt)?
+            .map(|size| u32::try_from(size.unsigned_abs()).unwrap_or(0) + 1);
+        if size > Some(MAX_TERM_DIGITS as u32) { Err(Fault::LIMIT) } else { Ok(size) }
     }
 
-    fn by_cursor(&mut self, interrupt: &dyn Interrupt) -> Result<Option<IBig>, Halt> {
-        if self.formula.family.shape() == Shape::Closed {
-            return Ok(None);
+    /// x_n of the last term, and its precision: that which decided it, or with `is_fine` a higher one, if
+    /// that is cheap.
+    pub fn last_span(&mut self, is_fine: bool, interrupt: &dyn Interrupt) -> Option<(Span, usize)> {
+        let (mut precision, n) =
+            (Precision { bits: self.effort.0, exact: self.effort.1, interrupt }, self.n - 1);
+        if !is_fine {
+            return Some((self.orbit.at(n, precision).ok()?.clone(), precision.bits));
         }
-        let precision = Precision::new(self.cursor_bits, interrupt);
-        let start = || Cursor {
-            n: 0,
-            x: Real::spanning(&self.constant.low.value, &self.constant.high().value, precision),
-        };
-        let cursor = self.cursor.get_or_insert_with(start);
-        while cursor.n < self.n {
-            interrupt.check()?;
-            *cursor = Cursor {
-                n: cursor.n + 1,
-                x: self.formula.family.forward(&cursor.x, 1, precision.into())?.within_limit()?,
-            };
-        }
-        if cursor.x.bound(Round::up(32)).magnitude() > self.cursor_bits as i64 {
-            return Ok(None);
-        }
-        let term = self.formula.round(&cursor.x, Side::At, precision)?;
-        if term.is_some() {
-            self.agreed = self.n;
-        }
-        Ok(term)
+        (precision.bits, precision.exact) = (precision.bits + 64, precision.bits < 1024);
+        let is_cheap = !self.formula.is_stepwise() || n < 64;
+        Some((
+            is_cheap
+                .then(|| Orbit::new(self.formula, self.constant, false).at(n, precision).cloned())?
+                .ok()?,
+            precision.bits,
+        ))
     }
 
-    /// Decides each end on its own, which settles ties and the open upper end.
-    fn by_ends(&mut self, interrupt: &dyn Interrupt) -> Result<Next, Halt> {
-        while self.formula.family.shape() == Shape::Piecewise && self.agreed < self.n {
-            let floor = |x: &Real, side, _: Precision| Ok(x.floor(side == Side::Below));
-            if let unfixed @ Next::Unfixed(_) = self.compare_ends(self.agreed, floor, interrupt)? {
-                return Ok(unfixed);
-            }
-            self.agreed += 1;
-        }
-        self.compare_ends(self.n, |x, side, precision| self.formula.round(x, side, precision), interrupt)
+    /// At least how many more digits the constant needs for the last term. With k more, x_n still covers
+    /// 10^−k of the least slope times the last place, and that must fit between two edges.
+    pub fn digits_needed(&self, interrupt: &dyn Interrupt) -> Result<u64, Fault> {
+        let Constant::Between([low, high], _) = self.constant else { return Ok(1) };
+        let precision =
+            Precision::new(self.effort.0.min(1 << 12).max(self.constant.size().min(1 << 12)), interrupt);
+        let slope =
+            optional(match Orbit::new(self.formula, self.constant, true).at(self.n - 1, precision) {
+                Err(Doubt::Fault(fault)) => Err(fault),
+                span => Ok(span.ok().and_then(|span| span.varying()?.slope.clone())),
+            })?;
+        let width = Real::new(high - low, precision.rough());
+        let least = slope.flatten().map(|slope| slope.mul(&width, precision.rough()).sizes()[0].clone());
+        Ok(least
+            .filter(|least| least.is_positive())
+            .map_or(1, |least| (least.log2() * LOG10_2 - 1e-6).ceil().max(1.0) as u64))
     }
 
-    fn compare_ends(
-        &self,
-        n: u64,
-        round: impl Fn(&Real, Side, Precision) -> Result<Option<IBig>, Halt>,
+    /// With `is_term`, ends that are more than 1 apart are known to differ without being computed.
+    fn decide(
+        &mut self,
+        measure: Measure,
+        is_term: bool,
         interrupt: &dyn Interrupt,
-    ) -> Result<Next, Halt> {
-        refine(ROUGH_BITS, interrupt, |precision| {
-            let low = self.formula.image(&self.constant.low, n, precision)?.within_limit()?;
-            let undecided = Attempt::Needs(low.least_bits());
-            let Some(high_end) = &self.constant.high else {
-                return Ok(round(&low, Side::At, precision)?
-                    .map_or(undecided, |term| Attempt::Decided(Next::Term(term))));
+    ) -> Result<Option<IBig>, Fault> {
+        let keeps_effort = self.formula.step().is_some();
+        let (bits, exact) = if keeps_effort { self.effort } else { (ROUGH_BITS, false) };
+        let patience = PATIENCE_BITS + 2 * self.constant.size();
+        let n = self.n;
+        self.n += 1;
+        refine(Precision { bits, exact, interrupt }, patience, |mut precision| {
+            if keeps_effort && precision.bits > bits {
+                precision.bits = precision.bits.max(bits + bits / 2);
+            }
+            self.effort = (precision.bits, precision.exact);
+            let mut found = match verdict(self.orbit.at(n, precision), measure, is_term, precision)? {
+                Verdict::Same(answer) => return Ok(Some(answer)),
+                Verdict::Differs => return Ok(None),
+                Verdict::Open => None,
             };
-            let high = self.formula.image(high_end, n, precision)?;
-            let down = Round::down(precision.bits);
-            let gap = high.bound(down).sub(&low.bound(down.opposite()), down);
-            if gap.magnitude() > 1 {
-                let bits = gap.log2().min(MAX_TERM_BITS as f64);
-                return Ok(Attempt::Decided(Next::Unfixed((bits * LOG10_2).ceil() as u64 + 1)));
-            }
-            if low.least_bits() > precision.bits {
-                return Ok(undecided);
-            }
-            Ok(match (round(&low, Side::At, precision)?, round(&high, Side::Below, precision)?) {
-                (Some(low), Some(high)) => {
-                    Attempt::Decided(if low == high { Next::Term(low) } else { Next::Unfixed(1) })
+            let mut pieces: Vec<_> =
+                self.constant.halves().into_iter().flatten().map(|half| (half, 1)).collect();
+            for _ in 0..PIECES {
+                interrupt.check()?;
+                let Some((piece, cuts)) = pieces.pop() else { return Ok(found) };
+                match verdict(
+                    Orbit::new(self.formula, &piece, false).at(n, precision),
+                    measure,
+                    is_term,
+                    precision,
+                ) {
+                    Ok(Verdict::Same(answer)) if *found.get_or_insert_with(|| answer.clone()) == answer => {}
+                    Ok(Verdict::Open) if cuts < CUTS => {
+                        pieces.extend(piece.halves().into_iter().flatten().map(|half| (half, cuts + 1)))
+                    }
+                    // A piece in which the formula has no value is one that more digits may rule out.
+                    Ok(_) | Err(Doubt::Fault(Fault::Bad(_))) => break,
+                    Err(doubt) => return Err(doubt),
                 }
-                _ => undecided,
-            })
+            }
+            Ok(None)
         })
     }
+}
+
+fn verdict(
+    span: Result<&Span, Doubt>,
+    measure: Measure,
+    is_term: bool,
+    precision: Precision,
+) -> Result<Verdict, Doubt> {
+    let span = match span {
+        Err(Doubt::Torn) => return Ok(Verdict::Open),
+        Ok(Span::Flat(value)) => return measure(value, Ordering::Equal, precision).map(Verdict::Same),
+        span => span?,
+    };
+    if span.range(32).least_bits() > MAX_TERM_BITS {
+        return Err(Halt::Limit.into());
+    }
+    if is_term && span.is_wide(precision) {
+        return Ok(Verdict::Differs);
+    }
+    let at = |end| measure(span.end(end), span.lean(end), precision);
+    let answer = match [at(0), at(1)] {
+        [Ok(low), Ok(high)] if low == high => low,
+        [Ok(_), Ok(_) | Err(Doubt::Fault(Fault::LIMIT))] | [Err(Doubt::Fault(Fault::LIMIT)), Ok(_)] => {
+            return Ok(Verdict::Differs);
+        }
+        [Err(doubt), _] | [_, Err(doubt)] => return Err(doubt),
+    };
+    debug_assert!(!is_term || answer.bit_len() <= MAX_TERM_BITS);
+    let is_certain =
+        span.trend().is_some() || measure(&span.range(precision.bits), Ordering::Equal, precision).is_ok();
+    Ok(if is_certain { Verdict::Same(answer) } else { Verdict::Open })
 }

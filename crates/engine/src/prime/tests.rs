@@ -1,3 +1,7 @@
+use dashu_int::UBig;
+use primeloom_protocol::Status;
+
+use super::find::confirmed;
 use super::*;
 use crate::interrupt::Never;
 
@@ -25,7 +29,8 @@ fn everything_below_a_million_agrees_with_a_sieve() {
     let primes: Vec<UBig> = (0..BOUND).filter(|&n| expected[n]).map(UBig::from).collect();
     assert!(primes_in(&UBig::ZERO, BOUND, &Never).unwrap() == primes);
     // Without trial division, so that the two tests alone must get it right.
-    assert!(confirmed(numbers.into_iter().skip(3).step_by(2).collect(), &Never).unwrap() == primes[1..]);
+    let odd: Vec<UBig> = numbers.into_iter().skip(3).step_by(2).collect();
+    assert!(confirmed(&odd, &Never).unwrap().into_iter().eq(expected.iter().copied().skip(3).step_by(2)));
     assert!(odd_primes(BOUND as u32).iter().map(|&p| UBig::from(p)).eq(primes.into_iter().skip(1)));
 }
 

@@ -2,12 +2,13 @@
 
 use std::fmt;
 
+use dashu_int::ops::UnsignedAbs;
 use dashu_int::{IBig, UBig};
 use dashu_ratio::Relaxed;
 use primeloom_protocol::{Cause, Problem};
 
 use super::text::{is_digits, is_grouped};
-use crate::limits::MAX_TERM_DIGITS;
+use crate::limits::{MAX_TERM_DIGITS, MAX_USED_DIGITS, too_large};
 
 /// digits · 10^−decimals.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -17,22 +18,34 @@ pub struct Decimal {
     decimals: i64,
     /// Whether more digits may follow these. An integer written out in full is complete.
     pub is_cut_off: bool,
+    pub is_negative: bool,
 }
 
 impl Decimal {
     pub fn new(digits: &str, decimals: i64, is_cut_off: bool) -> Self {
         let digits = Some(digits.trim_start_matches('0')).filter(|digits| !digits.is_empty()).unwrap_or("0");
-        Self { digits: digits.into(), decimals, is_cut_off: is_cut_off || decimals > 0 }
+        Self { digits: digits.into(), decimals, is_cut_off: is_cut_off || decimals > 0, is_negative: false }
     }
 
-    pub fn cut_off(units: &UBig, decimals: usize) -> Self {
-        Self::new(&units.to_string(), decimals as i64, true)
+    pub fn cut_off(units: &IBig, decimals: usize) -> Self {
+        Self::new(&units.unsigned_abs().to_string(), decimals as i64, true).with_sign(*units < IBig::ZERO)
+    }
+
+    pub fn with_sign(self, is_negative: bool) -> Self {
+        Self { is_negative, ..self }
+    }
+
+    /// Whether it has more digits than are computed with.
+    pub fn is_abridged(&self) -> bool {
+        self.digits.len().max(self.decimals.max(0) as usize) > MAX_USED_DIGITS
     }
 
     /// Refuses a power of ten that would make a number too long to work with.
     pub fn scaled(self, power: i64) -> Result<Self, Problem> {
-        if power.unsigned_abs() > 2 * MAX_TERM_DIGITS as u64 {
-            return Err(Cause::TooLarge { digits: &MAX_TERM_DIGITS }.problem());
+        if power.unsigned_abs() > 2 * MAX_TERM_DIGITS as u64
+            || self.digits.len() as i64 - self.decimals + power > MAX_USED_DIGITS as i64
+        {
+            return Err(too_large());
         }
         Ok(Self::new(&self.digits, self.decimals - power, self.is_cut_off))
     }
@@ -40,24 +53,28 @@ impl Decimal {
     /// This decimal and `whole` more, to the same place.
     pub fn plus(&self, whole: &UBig) -> Option<Self> {
         let decimals = usize::try_from(self.decimals).ok()?;
-        Some(Self::cut_off(&(self.units() + whole * UBig::from(10u8).pow(decimals)), decimals))
+        let units: IBig = self.digits.parse().ok()?;
+        Some(Self::cut_off(&(units + whole * UBig::from(10u8).pow(decimals)), decimals))
     }
 
-    fn units(&self) -> UBig {
-        self.digits.parse().expect("only digits are stored")
-    }
-
-    /// Its value, and that of the next decimal of its length.
+    /// Its value, and that of the next decimal of its length away from zero. Those of its first digits
+    /// stand in where it is abridged.
     pub fn ends(&self) -> [Relaxed; 2] {
-        let (units, scale) =
-            (IBig::from(self.units()), UBig::from(10u8).pow(self.decimals.unsigned_abs() as usize));
-        [units.clone(), units + 1].map(|units| {
-            if self.decimals > 0 {
-                Relaxed::from_parts(units, scale.clone())
-            } else {
-                (units * &scale).into()
-            }
+        let dropped = self.digits.len().max(self.decimals.max(0) as usize).saturating_sub(MAX_USED_DIGITS);
+        let (digits, decimals) =
+            (&self.digits[..self.digits.len().saturating_sub(dropped)], self.decimals - dropped as i64);
+        let (units, scale) = (
+            digits.parse::<IBig>().unwrap_or_default(),
+            UBig::from(10u8).pow(decimals.unsigned_abs() as usize),
+        );
+        [units.clone(), units + 1].map(|units| if self.is_negative { -units } else { units }).map(|units| {
+            if decimals > 0 { Relaxed::from_parts(units, scale.clone()) } else { (units * &scale).into() }
         })
+    }
+
+    pub fn value(&self) -> Relaxed {
+        let [value, _] = self.ends();
+        value
     }
 
     /// Reads a number without sign, or gives `None` for text of another form.
@@ -97,9 +114,7 @@ fn split_power(text: &str) -> (&str, i64) {
     let power = bare[before_sign.len()..].parse().unwrap_or(i64::MAX);
     let before = before_sign.trim_end_matches(['{', '(', ' ']);
     let times_ten = before.strip_suffix("10^").or_else(|| before.strip_suffix("10**")).and_then(|rest| {
-        let signed = ["*", "×", "x", "·", "\\times", "\\cdot"]
-            .iter()
-            .find_map(|sign| rest.trim_end().strip_suffix(sign));
+        let signed = ["*", "×", "x", "·", "⋅"].iter().find_map(|sign| rest.trim_end().strip_suffix(sign));
         signed.or_else(|| rest.strip_suffix(' ').filter(|mantissa| mantissa.contains('.')))
     });
     match times_ten
@@ -170,6 +185,7 @@ impl fmt::Display for Decimal {
     /// The form that reads back as the same decimal.
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         let (digits, length) = (&self.digits, self.digits.len());
+        f.write_str(if self.is_negative && (self.is_cut_off || digits != "0") { "-" } else { "" })?;
         match self.decimals.unsigned_abs() as usize {
             zeros if !self.is_cut_off => {
                 write!(f, "{digits}{}", "0".repeat(if digits == "0" { 0 } else { zeros }))

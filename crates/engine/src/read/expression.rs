@@ -1,17 +1,17 @@
-//! Exact arithmetic on `+ - * / ^`, brackets, factorials `n!` and primorials `n#`.
+//! The exact value of an expression without letters.
 //!
 //! Each operation is refused before it is done if its result would be too long, and all of one input
 //! shares a budget, so no input takes more than a moment.
 
-use dashu_int::ops::BitTest;
+use dashu_int::ops::{Abs, BitTest};
 use dashu_int::{IBig, UBig};
 use dashu_ratio::Relaxed;
+use primeloom_protocol::syntax::{self, Expr, Function, Node};
 use primeloom_protocol::{Cause, Problem};
 
-use super::Decimal;
-use super::text::is_digits;
-use crate::limits::{MAX_DEPTH, MAX_TERM_BITS, MAX_TERM_DIGITS};
-use crate::prime::odd_primes;
+use super::decimal::Decimal;
+use super::whole::{whole_bits, whole_function};
+use crate::limits::{MAX_TERM_BITS, too_large};
 use crate::real::size_of;
 
 /// The most bits above and below the bar together: a longest term with as many decimals.
@@ -26,174 +26,116 @@ impl Default for Budget {
     }
 }
 
+pub fn parse(text: &str) -> Result<Expr, Problem> {
+    if text.len() as u64 > MAX_VALUE_BITS { Err(too_large()) } else { syntax::number(text) }
+}
+
 pub fn evaluate(text: &str, budget: &mut Budget) -> Result<Relaxed, Problem> {
-    let mut parser = Parser { rest: text.trim_start(), depth: 0, budget };
-    let value = parser.sum()?;
-    if parser.rest.is_empty() { Ok(value) } else { Err(parser.unexpected()) }
-}
-
-struct Parser<'a> {
-    rest: &'a str,
-    depth: usize,
-    budget: &'a mut Budget,
-}
-
-impl Parser<'_> {
-    fn unexpected(&self) -> Problem {
-        match self.rest.chars().next() {
-            Some(found) => {
-                let near: String = self.rest.chars().take(16).collect();
-                Cause::Character { found: &found.escape_debug(), near: &near.replace(char::is_control, " ") }
-                    .problem()
-            }
-            None => Cause::Unfinished.problem(),
-        }
-    }
-
-    fn take(&mut self, signs: &[&str]) -> bool {
-        signs
-            .iter()
-            .find_map(|sign| self.rest.strip_prefix(sign))
-            .map(|rest| self.rest = rest.trim_start())
-            .is_some()
-    }
-
-    /// Makes room for a result of `bits` bits.
-    fn afford(&mut self, bits: u64) -> Result<(), Problem> {
-        if bits > MAX_VALUE_BITS {
-            return Err(Cause::TooLarge { digits: &MAX_TERM_DIGITS }.problem());
-        }
-        self.budget.0 = self.budget.0.checked_sub(bits).ok_or_else(|| Cause::TooMuchArithmetic.problem())?;
-        Ok(())
-    }
-
-    fn sum(&mut self) -> Result<Relaxed, Problem> {
-        let mut value = self.product()?;
-        loop {
-            let subtract = self.take(&["-"]);
-            if !subtract && !self.take(&["+"]) {
-                return Ok(value);
-            }
-            let other = self.product()?;
-            let denominators = (value.denominator().bit_len() + other.denominator().bit_len()) as u64;
-            self.afford(size_of(&value).max(size_of(&other)) + denominators)?;
-            value = if subtract { value - other } else { value + other };
-        }
-    }
-
-    fn product(&mut self) -> Result<Relaxed, Problem> {
-        let mut value = self.signed()?;
-        loop {
-            let divide = self.take(&["/", "÷", "⁄"]);
-            if !divide && !self.take(&["*", "×", "·", "⋅"]) {
-                return Ok(value);
-            }
-            let other = self.signed()?;
-            self.afford(size_of(&value) + size_of(&other))?;
-            if divide && other.is_zero() {
-                return Err(Cause::DivisionByZero.problem());
-            }
-            value = if divide { value / other } else { value * other };
-        }
-    }
-
-    /// Every nesting passes through here.
-    fn signed(&mut self) -> Result<Relaxed, Problem> {
-        self.depth += 1;
-        if self.depth > MAX_DEPTH {
-            return Err(Cause::TooDeep { most: &MAX_DEPTH }.problem());
-        }
-        let value = if self.take(&["-"]) {
-            -self.signed()?
-        } else if self.take(&["+"]) {
-            self.signed()?
-        } else {
-            self.power()?
-        };
-        self.depth -= 1;
-        Ok(value)
-    }
-
-    fn power(&mut self) -> Result<Relaxed, Problem> {
-        let base = self.postfix()?;
-        if !self.take(&["^", "**"]) {
-            return Ok(base);
-        }
-        let exponent = integer(self.signed()?).ok_or_else(|| Cause::FractionalPower.problem())?;
-        if base.is_zero() && exponent < IBig::ZERO {
-            return Err(Cause::DivisionByZero.problem());
-        }
-        let exponent = i32::try_from(exponent).unwrap_or(i32::MAX);
-        self.afford((size_of(&base).max(2) - 1).saturating_mul(exponent.unsigned_abs().into()))?;
-        Ok(base.pow(exponent as isize))
-    }
-
-    fn postfix(&mut self) -> Result<Relaxed, Problem> {
-        let value = self.atom()?;
-        let factorial = self.take(&["!"]);
-        if !factorial && !self.take(&["#"]) {
-            return Ok(value);
-        }
-        let n = integer(value)
-            .and_then(|n| UBig::try_from(n).ok())
-            .ok_or_else(|| Cause::FractionalPower.problem())?;
-        let n = u32::try_from(n).unwrap_or(u32::MAX);
-        self.afford(u64::from(n) * if factorial { u64::from(n.max(2).ilog2()) } else { 2 })?;
-        let factors: Vec<u32> = if factorial {
-            (2..=n).collect()
-        } else {
-            (2..=n.min(2)).chain(odd_primes(n).iter().copied()).collect()
-        };
-        Ok(product(&factors).into())
-    }
-
-    fn atom(&mut self) -> Result<Relaxed, Problem> {
-        if self.take(&["(", "{"]) {
-            let value = self.sum()?;
-            return if self.take(&[")", "}"]) { Ok(value) } else { Err(self.unexpected()) };
-        }
-        let (literal, rest) = self.rest.split_at(literal_length(self.rest));
-        // Sized from its text first, as reading it is the expense.
-        self.afford(literal.len() as u64 * 10 / 3)?;
-        let decimal = Decimal::read(literal)?.ok_or_else(|| self.unexpected())?;
-        self.afford(decimal.to_string().len() as u64 * 10 / 3)?;
-        self.rest = rest.trim_start();
-        let [value, _] = decimal.ends();
-        Ok(value)
-    }
-}
-
-/// Digits and their separators, then perhaps `e5`. A space continues a number only before a group of
-/// three, so that `1 1/2` is refused and not read as 11/2.
-fn literal_length(text: &str) -> usize {
-    let digits_from = |at: usize| text[at..].bytes().take_while(u8::is_ascii_digit).count();
-    let mut end = 0;
-    while let Some(&byte) = text.as_bytes().get(end) {
-        let separates = end > 0
-            && (b",_".contains(&byte) && digits_from(end + 1) > 0
-                || byte == b' ' && digits_from(end + 1) == 3);
-        if !(byte.is_ascii_digit() || byte == b'.' || separates) {
-            break;
-        }
-        end += 1;
-    }
-    let power =
-        text[end..].strip_prefix(['e', 'E']).map(|rest| rest.strip_prefix(['+', '-']).unwrap_or(rest));
-    match power.map(|rest| text.len() - rest.len()) {
-        Some(at) if end > 0 && text.get(at..=at).is_some_and(is_digits) => at + digits_from(at),
-        _ => end,
-    }
+    budget.value(&parse(text)?)?.ok_or_else(|| Cause::NotRational.problem())
 }
 
 pub fn integer(value: Relaxed) -> Option<IBig> {
     Some(value.floor()).filter(|floor| floor * value.denominator() == *value.numerator())
 }
 
-/// By halves, so that the long multiplications are few.
-fn product(factors: &[u32]) -> UBig {
-    if factors.len() <= 16 {
-        return factors.iter().map(|&factor| UBig::from(factor)).product();
+impl Budget {
+    /// Makes room for a result of `bits` bits.
+    fn afford(&mut self, bits: u64) -> Result<(), Problem> {
+        if bits > MAX_VALUE_BITS {
+            return Err(too_large());
+        }
+        self.0 = self.0.checked_sub(bits).ok_or_else(|| Cause::TooMuchArithmetic.problem())?;
+        Ok(())
     }
-    let (left, right) = factors.split_at(factors.len() / 2);
-    product(left) * product(right)
+
+    pub fn literal(&mut self, text: &str) -> Result<Relaxed, Problem> {
+        // Sized from its text first, as reading it is the expense.
+        self.afford(text.len() as u64 * 10 / 3)?;
+        if let Some(whole) = text
+            .strip_prefix("0x")
+            .or(text.strip_prefix("0X"))
+            .and_then(|hex| UBig::from_str_radix(hex, 16).ok())
+        {
+            return Ok(whole.into());
+        }
+        let decimal = Decimal::read(text)?.ok_or_else(|| Cause::Separators { text: &text }.problem())?;
+        self.afford(decimal.to_string().len() as u64 * 10 / 3)?;
+        Ok(decimal.value())
+    }
+
+    /// `None` if it has a letter, or an operation that leaves the rationals.
+    pub fn value(&mut self, expr: &Expr) -> Result<Option<Relaxed>, Problem> {
+        macro_rules! value {
+            ($part:expr) => {
+                match self.value($part)? {
+                    Some(value) => value,
+                    None => return Ok(None),
+                }
+            };
+        }
+        let by_zero = || Err(Cause::DivisionByZero.problem());
+        Ok(Some(match &expr.node {
+            Node::Number(text) => self.literal(text)?,
+            Node::Sum(terms) => {
+                let mut sum = Relaxed::ZERO;
+                for (subtracts, term) in terms {
+                    let term = value!(term);
+                    let denominators = (sum.denominator().bit_len() + term.denominator().bit_len()) as u64;
+                    self.afford(if sum.is_zero() {
+                        0
+                    } else {
+                        size_of(&sum).max(size_of(&term)) + denominators
+                    })?;
+                    sum = if *subtracts { sum - term } else { sum + term };
+                }
+                sum
+            }
+            Node::Product(factors) => {
+                let mut product = value!(&factors[0].1);
+                for (divides, factor) in &factors[1..] {
+                    let factor = value!(factor);
+                    self.afford(size_of(&product) + size_of(&factor))?;
+                    product = match divides {
+                        true if factor.is_zero() => return by_zero(),
+                        true => product / factor,
+                        false => product * factor,
+                    };
+                }
+                product
+            }
+            Node::Power(pair) => {
+                let (base, Some(exponent)) = (value!(&pair[0]), integer(value!(&pair[1]))) else {
+                    return Ok(None);
+                };
+                if base.is_zero() && exponent < IBig::ZERO {
+                    return by_zero();
+                }
+                let exponent = i32::try_from(exponent).unwrap_or(i32::MAX);
+                self.afford((size_of(&base).max(2) - 1).saturating_mul(exponent.unsigned_abs().into()))?;
+                base.pow(exponent as isize)
+            }
+            Node::Call(Function::Sqrt | Function::Exp | Function::Ln, _)
+            | Node::Named(_)
+            | Node::Variable
+            | Node::Index => return Ok(None),
+            Node::Call(function, argument) => {
+                let x = value!(argument);
+                self.afford(size_of(&x))?;
+                match function {
+                    Function::Abs => x.abs(),
+                    Function::Floor => x.floor().into(),
+                    Function::Ceil => x.ceil().into(),
+                    Function::Round => (x + Relaxed::from_parts(1.into(), 2u8.into())).floor().into(),
+                    Function::Frac => &x - x.floor(),
+                    _ => {
+                        let refused = || Cause::NeedsWhole.problem();
+                        let n = u32::try_from(integer(x).filter(|n| *n >= IBig::ZERO).ok_or_else(refused)?)
+                            .unwrap_or(u32::MAX);
+                        self.afford(whole_bits(*function, n))?;
+                        whole_function(*function, n).ok_or_else(refused)?.into()
+                    }
+                }
+            }
+        }))
+    }
 }

@@ -5,14 +5,11 @@ use std::ops::RangeInclusive;
 
 use dashu_int::IBig;
 use primeloom_protocol::input::{check_size, is_result};
-use primeloom_protocol::{Cause, FAMILIES, Family, FormulaSpec, Outcome, Problem, Request, Rounding};
+use primeloom_protocol::{Cause, Outcome, Problem, Request, Verb};
 
 use super::expression::integer;
 use super::number::{Number, number};
 use crate::limits::MAX_TERMS;
-
-/// The most that `add` and a polynomial's `first` may be in size; JSON readers keep it exact.
-const MAX_SHIFT: i64 = 1_000_000_000_000_000;
 
 pub struct Fields {
     request: Request,
@@ -33,7 +30,7 @@ impl Fields {
             let outcome = Outcome::from_json(text).map_err(|problem| problem.at(key))?;
             let mut defaults = outcome
                 .formula
-                .filter(|_| request.get("family").is_none())
+                .filter(|_| request.get("family").or(request.get("formula")).is_none())
                 .map(|formula| formula.request(request.verb).keys)
                 .unwrap_or_default();
             defaults.extend(outcome.exact.then(|| ("exact".into(), "true".into())));
@@ -41,6 +38,10 @@ impl Fields {
             request.keys = defaults;
         }
         Ok(Self { request })
+    }
+
+    pub fn verb(&self) -> Verb {
+        self.request.verb
     }
 
     pub fn has(&self, key: &str) -> bool {
@@ -114,25 +115,5 @@ impl Fields {
                 .ok_or_else(|| Cause::NotPositive.problem())
         };
         self.parsed("seconds", read)
-    }
-
-    /// The keys that all families share. The family adds its own.
-    pub fn formula_spec(&self) -> Result<FormulaSpec, Problem> {
-        let family =
-            self.required("family", |fields, key| fields.choice(key, &FAMILIES.map(|family| family.name)))?;
-        let own = Family::named(family).and_then(|family| family.key);
-        for key in FAMILIES.iter().filter_map(|other| other.key).filter(|&key| Some(key) != own) {
-            self.forbid(key, &format!("family={family}"))?;
-        }
-        Ok(FormulaSpec {
-            family: family.into(),
-            rounding: self
-                .choice("rounding", &Rounding::NAMES)?
-                .and_then(Rounding::named)
-                .unwrap_or_default(),
-            add: self.whole("add", -MAX_SHIFT..=MAX_SHIFT)?.unwrap_or(0),
-            first: self.whole("first", -MAX_SHIFT..=MAX_SHIFT)?.unwrap_or(1),
-            ..FormulaSpec::default()
-        })
     }
 }

@@ -5,11 +5,13 @@ use dashu_ratio::RBig;
 use primeloom_protocol::input::is_result;
 use primeloom_protocol::{Cause, Outcome, Problem};
 
-use super::Number;
 use super::expression::{Budget, evaluate, integer};
-use super::text::{counts_up, is_digits, is_grouped, is_title, lines, without_ellipsis, without_label};
-use crate::formula::rounding::within_limit;
-use crate::limits::MAX_TERM_DIGITS;
+use super::groups::{self, Grouping};
+use super::number::Number;
+use super::text::{
+    counts_up, is_digits, is_grouped, is_named_number, is_title, lines, without_ellipsis, without_label,
+};
+use crate::limits::{MAX_TERM_DIGITS, too_large, within_limit};
 
 const SEPARATORS: [char; 4] = [';', '\t', '|', ','];
 
@@ -33,7 +35,8 @@ pub fn primes(text: &str) -> Result<Vec<IBig>, Problem> {
 }
 
 /// Unrelated numbers, of which `113,367` could be one or two.
-pub fn numbers(text: &str) -> Result<Vec<IBig>, Problem> {
+/// Also gives a note if they can be read as one number, though that is the less likely.
+pub fn numbers(text: &str) -> Result<(Vec<IBig>, Option<Problem>), Problem> {
     let text = text.trim();
     if is_grouped(text, ',') && !text.contains(",0") {
         return Err(Cause::Ambiguous {
@@ -43,7 +46,11 @@ pub fn numbers(text: &str) -> Result<Vec<IBig>, Problem> {
         }
         .problem());
     }
-    primes(text)
+    match groups::grouping(&lines(text)) {
+        Grouping::Unclear(problem) => Err(problem),
+        Grouping::Likely(note) => Ok((primes(text)?, Some(note))),
+        _ => Ok((primes(text)?, None)),
+    }
 }
 
 pub fn coefficients(text: &str) -> Result<Vec<RBig>, Problem> {
@@ -53,7 +60,6 @@ pub fn coefficients(text: &str) -> Result<Vec<RBig>, Problem> {
 }
 
 fn whole(cell: &str, budget: &mut Budget) -> Result<IBig, Problem> {
-    let too_large = || Cause::TooLarge { digits: &MAX_TERM_DIGITS }.problem();
     if is_digits(cell) {
         return if cell.len() > MAX_TERM_DIGITS {
             Err(too_large())
@@ -76,12 +82,15 @@ fn whole(cell: &str, budget: &mut Budget) -> Result<IBig, Problem> {
         .find(|&separator| is_grouped(cell, separator) && !cell.ends_with(".000"));
     let value =
         evaluate(&grouped.map_or_else(|| cell.into(), |separator| cell.replace(separator, "")), budget)?;
-    whole_term(Number { value, decimal: None, blurred: false })
+    whole_term(Number { value, decimal: None, blurred: false, typed: None })
 }
 
 /// The text of each number in the list.
 fn cells(text: &str) -> Result<Vec<String>, Problem> {
     let mut lines = lines(text);
+    if let Grouping::One(digits) = groups::grouping(&lines) {
+        return Ok(vec![digits]);
+    }
     lines.retain(|line| {
         !line.starts_with("sep=")
             && !without_ellipsis(line).0.trim_matches([',', ';', '"', ' ', '\t']).is_empty()
@@ -100,7 +109,10 @@ fn cells(text: &str) -> Result<Vec<String>, Problem> {
     let mut body: Vec<&str> =
         body.iter().map(|line| if line.contains("=\"") { line } else { without_label(line) }).collect();
     if let Some(last) = body.last_mut() {
-        *last = without_ellipsis(last.trim_end_matches([']', '}', ';'])).0;
+        // A brace that has its partner on the line closes an exponent, or the list that the line also opens.
+        let closes_list = last.starts_with('{') || last.matches('}').count() > last.matches('{').count();
+        *last = last.trim_end_matches([']', ';']);
+        *last = without_ellipsis(last.strip_suffix('}').filter(|_| closes_list).unwrap_or(last)).0;
         *last = last.strip_suffix('.').unwrap_or(last);
     }
     if let Some(first) = body.first_mut() {
@@ -135,7 +147,20 @@ fn cells(text: &str) -> Result<Vec<String>, Problem> {
         .collect();
     let headings = heading.map(|title| row(&title.to_lowercase(), separator)).unwrap_or_default();
     Ok(match column(&rows, &headings)? {
-        Some(column) => rows.into_iter().map(|mut row| row.swap_remove(column)).collect(),
+        Some(column) => {
+            // Our CSV goes on in further columns where a term is too long for one cell.
+            let continued: Vec<usize> =
+                (0..headings.len()).filter(|&at| headings[at] == "continued").collect();
+            rows.iter()
+                .map(|row| {
+                    [column]
+                        .iter()
+                        .chain(&continued)
+                        .filter_map(|&at| row.get(at).map(String::as_str))
+                        .collect()
+                })
+                .collect()
+        }
         None => rows
             .into_iter()
             .flatten()
@@ -172,7 +197,7 @@ fn row(line: &str, separator: Option<char>) -> Vec<String> {
 fn words(text: &str) -> Vec<String> {
     let mut words: Vec<String> = Vec::new();
     for word in text.split_whitespace() {
-        let is_sign = |c| "+-*/^×·".contains(c);
+        let is_sign = |c| "+-*/^×·⋅÷".contains(c);
         match words.last_mut() {
             Some(last)
                 if last.ends_with(is_sign)
@@ -199,8 +224,10 @@ fn column(rows: &[Vec<String>], headings: &[String]) -> Result<Option<usize>, Pr
     let named = HEADINGS.iter().find_map(|name| headings.iter().position(|heading| heading == name));
     let cells = |column: usize| rows.iter().filter_map(move |row| row.get(column)).map(String::as_str);
     let is_numeric = |column| {
-        cells(column)
-            .all(|cell| cell.trim_start_matches('-').starts_with(|c: char| c.is_ascii_digit() || c == '('))
+        cells(column).all(|cell| {
+            is_named_number(cell)
+                || cell.trim_start_matches('-').starts_with(|c: char| c.is_ascii_digit() || "($".contains(c))
+        })
     };
     let is_index = |column| rows.len() > 1 && counts_up(cells(column));
     let has_headings = headings.len() == width
@@ -209,7 +236,9 @@ fn column(rows: &[Vec<String>], headings: &[String]) -> Result<Option<usize>, Pr
     let is_table = has_headings
         || is_index(0)
         || rows.len() > 1
-            && (0..width).any(|column| cells(column).all(|cell| cell.starts_with(char::is_alphabetic)));
+            && (0..width).any(|column| {
+                cells(column).all(|cell| cell.starts_with(char::is_alphabetic) && !is_named_number(cell))
+            });
     if width < 2 || !is_table {
         return Ok(None);
     }
@@ -228,5 +257,5 @@ fn column(rows: &[Vec<String>], headings: &[String]) -> Result<Option<usize>, Pr
 pub fn whole_term(number: Number) -> Result<IBig, Problem> {
     let value =
         integer(number.value.clone()).ok_or_else(|| Cause::NotWhole { text: &number.text() }.problem())?;
-    within_limit(value).map_err(|_| Cause::TooLarge { digits: &MAX_TERM_DIGITS }.problem())
+    within_limit(value).map_err(|_| too_large())
 }

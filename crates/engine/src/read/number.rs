@@ -3,10 +3,11 @@
 use dashu_int::UBig;
 use dashu_ratio::Relaxed;
 use primeloom_protocol::input::is_result;
+use primeloom_protocol::syntax::{Expr, MAX_FORMULA_CHARACTERS, Node};
 use primeloom_protocol::{Cause, Outcome, Problem};
 
-use super::Decimal;
-use super::expression::{Budget, evaluate, integer};
+use super::decimal::Decimal;
+use super::expression::{Budget, evaluate, integer, parse};
 use super::text::{counts_up, is_digits, is_title, lines, without_ellipsis, without_label};
 
 #[derive(Clone, Debug)]
@@ -16,12 +17,13 @@ pub struct Number {
     pub decimal: Option<Decimal>,
     /// Whether decimals went into arithmetic, where their last place has no meaning.
     pub blurred: bool,
+    /// The expression that it was written as.
+    pub typed: Option<String>,
 }
 
 impl From<Decimal> for Number {
     fn from(decimal: Decimal) -> Self {
-        let [value, _] = decimal.ends();
-        Self { value, decimal: Some(decimal), blurred: false }
+        Self { value: decimal.value(), decimal: Some(decimal), blurred: false, typed: None }
     }
 }
 
@@ -38,12 +40,14 @@ pub enum Reading {
     Number(Number),
     /// An OEIS digit list, which does not say where its point goes.
     Digits(String),
+    /// An expression such as sqrt(2), which is no fraction.
+    Closed(Expr),
 }
 
 pub fn constant(text: &str) -> Result<Reading, Problem> {
     if is_result(text) {
         let stored = Outcome::from_json(text)?.constant.ok_or_else(|| Cause::JsonEmpty.problem())?;
-        return number(&stored).map(Reading::Number);
+        return reading(&stored);
     }
     let mut lines = lines(text);
     let offset = take_offset(&mut lines);
@@ -55,7 +59,7 @@ pub fn constant(text: &str) -> Result<Reading, Problem> {
             Some(offset) => (digits, offset),
             None => return Ok(Reading::Digits(digits)),
         },
-        (None, None) => return written_out(&lines.join("\n")).map(Reading::Number),
+        (None, None) => return reading(&lines.join("\n")),
     };
     Ok(Reading::Number(Decimal::new(&digits, digits.len() as i64, true).scaled(offset)?.into()))
 }
@@ -115,6 +119,10 @@ fn digit_list(lines: &[String]) -> Option<String> {
 }
 
 fn written_out(text: &str) -> Result<Number, Problem> {
+    if let Reading::Number(number) = reading(text)? { Ok(number) } else { Err(Cause::NotRational.problem()) }
+}
+
+fn reading(text: &str) -> Result<Reading, Problem> {
     let text =
         without_label(text.trim()).trim_end_matches([';', ',']).trim_matches(['$', '"', '\'', ' ', '\n']);
     let unwrapped =
@@ -126,17 +134,52 @@ fn written_out(text: &str) -> Result<Number, Problem> {
     if text.is_empty() {
         return Err(Cause::Empty.problem());
     }
-    if let Some(mut decimal) = Decimal::read(text.strip_prefix('+').unwrap_or(text))? {
+    if let Some(mut decimal) = Decimal::read(text.strip_prefix(['+', '-']).unwrap_or(text))? {
         decimal.is_cut_off |= goes_on;
-        return Ok(decimal.into());
+        return Ok(Reading::Number(decimal.with_sign(text.starts_with('-')).into()));
     }
     let text = text.replace('\n', "");
-    let value = evaluate(&text, &mut Budget::default())?;
+    let expr = parse(&text)?;
+    let Some(value) = Budget::default().value(&expr)? else {
+        return if text.len() > MAX_FORMULA_CHARACTERS {
+            Err(Cause::FormulaLong { most: &MAX_FORMULA_CHARACTERS }.problem())
+        } else {
+            plain(expr).map(Reading::Closed)
+        };
+    };
     let has_decimals = |text: &str| text.contains(['.', ',']) || text.contains("e-") || text.contains("E-");
     let decimal =
         text.rsplit_once('+').filter(|(whole, _)| !has_decimals(whole)).and_then(|(whole, fraction)| {
             let whole = UBig::try_from(integer(evaluate(whole, &mut Budget::default()).ok()?)?).ok()?;
             Decimal::read(fraction).ok()?.filter(|decimal| decimal.is_cut_off)?.plus(&whole)
         });
-    Ok(Number { value, blurred: decimal.is_none() && has_decimals(&text), decimal })
+    Ok(Reading::Number(Number {
+        value,
+        blurred: decimal.is_none() && has_decimals(&text),
+        decimal,
+        typed: Some(text),
+    }))
+}
+
+/// `expr` with its numbers in normal form, so that its text can stand in a result and a script.
+fn plain(mut expr: Expr) -> Result<Expr, Problem> {
+    expr.node = match expr.node {
+        Node::Number(text) => Node::Number(Decimal::read(&text)?.map_or_else(
+            || Budget::default().literal(&text).map(|whole| whole.to_string()),
+            |decimal| Ok(decimal.to_string()),
+        )?),
+        Node::Sum(parts) => Node::Sum(
+            parts.into_iter().map(|(sign, part)| Ok((sign, plain(part)?))).collect::<Result<_, Problem>>()?,
+        ),
+        Node::Product(parts) => Node::Product(
+            parts.into_iter().map(|(sign, part)| Ok((sign, plain(part)?))).collect::<Result<_, Problem>>()?,
+        ),
+        Node::Power(pair) => {
+            let [base, exponent] = *pair;
+            Node::Power(Box::new([plain(base)?, plain(exponent)?]))
+        }
+        Node::Call(function, argument) => Node::Call(function, Box::new(plain(*argument)?)),
+        other => other,
+    };
+    Ok(expr)
 }

@@ -8,6 +8,7 @@ const CLEAN: &str = "43.80468771580293481";
 fn read_constant(text: &str) -> Result<String, Problem> {
     constant(text).map(|reading| match reading {
         Reading::Number(number) => number.text(),
+        Reading::Closed(expr) => expr.text('c', 'n'),
         Reading::Digits(digits) => format!("digits {digits}"),
     })
 }
@@ -53,6 +54,10 @@ fn a_constant_reads_the_same_in_every_dress() {
         "4.380468771580293481… \\times 10^{1}",
         ".4380468771580293481 10^2",
         "4380468771580293481e-17",
+        "43804.68771580293481×10⁻³",
+        "4.380468771580293481\\cdot 10^{1}",
+        "%I A000001\n%S A000001 4,3,8,0,4,6,8,7,\n%T A000001 7,1,5,8,0,2,\n%U A000001 9,3,4,8,1\n%N A000001 A constant, 43.8...\n%O A000001 2,1",
+        &format!("Here it is:\n```json\n{{\"version\": 1, \"constant\": \"{CLEAN}\"}}\n```\n"),
         "4.380468771580293481b1",
         "Out[3]= 43.80468771580293481`19.",
         "4.380468771580293481``18.3*^1",
@@ -88,6 +93,17 @@ fn normal_forms_keep_the_last_place() {
         ("2^-2 + 5! - 7#", "-359/4"),
         ("2^3^2", "512"),
         ("-2^2", "-4"),
+        ("-0,50", "-0.50"),
+        ("2⁶¹−1", "2305843009213693951"),
+        ("M61", "2305843009213693951"),
+        ("M(7) + R3 + R(2)", "249"),
+        ("16!!-1", "10321919"),
+        ("0x10001", "65537"),
+        ("3\\cdot 2^{41}+1", "6597069766657"),
+        ("$2 \\times (1+3\\times4)$", "26"),
+        ("fib(10) + prime(5)", "66"),
+        ("√2 + π/1 000", "sqrt(2) + pi/1000"),
+        ("2^0.5", "2^0.5"),
         ("0 2\n1 6\n2 5", "0.265"),
         ("{1, 3, 0, 6, 3}", "digits 13063"),
     ] {
@@ -114,7 +130,8 @@ fn a_doubtful_constant_is_refused_with_its_cause() {
         ("(1+2", "unfinished"),
         ("5/0", "division-by-zero"),
         ("0^-1", "division-by-zero"),
-        ("2^0.5", "fractional-power"),
+        ("2.5!", "needs-whole"),
+        ("sqr(2)", "unknown-name"),
         ("1 4\n2 3\n4 8", "b-file"),
         ("# nothing", "empty"),
         ("9^9^9^9", "too-large"),
@@ -122,7 +139,7 @@ fn a_doubtful_constant_is_refused_with_its_cause() {
         ("99999999!", "too-large"),
         (&"(".repeat(10_000), "too-deep"),
         (&"-".repeat(10_000), "too-deep"),
-        (&"9^99999+".repeat(10_000), "too-much-arithmetic"),
+        (&("9^99999+".repeat(10_000) + "1"), "too-much-arithmetic"),
         ("{\"version\": 2}", "version"),
         ("{\"version\": 1, \"con", "json-cut-off"),
     ] {
@@ -156,6 +173,9 @@ fn a_list_reads_the_same_in_every_dress() {
         "113, 367, 1 607, 10 177",
         "113, 367, 16\\\n07, 101 77",
         "113  2^8 + 111  1607  10177",
+        "R3+2\n0x16F\n40²+7\n159 \\cdot 2^{6} + 1",
+        "note,prime\n\"two\nlines, \"\"quoted\"\"\",113\nb,367\nc,\"16\n07\"\nd,10177",
+        "%I A000002\n%S A000002 113,367,\n%T A000002 1607,10177\n%O A000002 1,1\n%K A000002 nonn",
     ] {
         assert_eq!(read_primes(text), Ok("113 367 1607 10177".into()), "{text:?}");
     }
@@ -189,6 +209,31 @@ fn a_doubtful_list_is_refused_with_its_cause() {
 }
 
 #[test]
+fn groups_of_three_are_one_number_a_list_or_named_as_both() {
+    let read = |text| {
+        numbers(text).map(|(values, note)| {
+            (values.iter().map(ToString::to_string).collect::<Vec<_>>().join(" "), note.is_some())
+        })
+    };
+    for (text, expected, has_note) in [
+        ("16 022 236 204\n009 818 131 831 320 183", "16022236204009818131831320183", false),
+        ("16,022,236,204,\n009,818", "16022236204009818", false),
+        ("2 521 008 887", "2521008887", false),
+        ("101 103 107\n109 113", "101 103 107 109 113", false),
+        ("2 521 887", "2 521 887", false),
+        ("100 000 007\n100 000 037", "100000007 100000037", false),
+        ("7, 561, 341", "7 561 341", false),
+        ("65 537", "65 537", true),
+        ("561 341 645", "561 341 645", true),
+    ] {
+        assert_eq!(read(text), Ok((expected.into(), has_note)), "{text:?}");
+    }
+    for (text, other) in [("2 147 483 647", "2147483647"), ("16 022 236 204\n109 818", "16022236204109818")] {
+        assert_eq!(read(text).unwrap_err().details["other"], other);
+    }
+}
+
+#[test]
 fn every_encoding_gives_the_same_text() {
     let text = "c = 43,8046\u{a0}877…\r\n";
     let wide = |unit: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(unit).collect::<Vec<u8>>();
@@ -211,7 +256,7 @@ fn fuzzing_finds_no_panic() {
         "0", "1", "7", "12", "345", "99999", ".", ",", "..", "...", "…", " ", "\n", "\r", "\t", "\\\n",
         "\\,", "e", "E-", "^", "*^", "×10^", "10^", "-", "+", "/", "(", ")", "{", "}", "[", "]", "!", "#",
         "`", "?", "'", "\"", "=", "c =", ":", ";", "|", "é", "\u{a0}", "offset ", "value", "digits)", "mpf(",
-        "$", "\0", "_", "{\"",
+        "$", "\0", "²", "⁻", "M", "0x", "%S ", "```", "\\cdot", "_", "{\"",
     ];
     let mut rng = fastrand::Rng::with_seed(1);
     for _ in 0..std::env::var("FUZZ_ROUNDS").map_or(30_000, |rounds| rounds.parse().unwrap()) {

@@ -1,5 +1,7 @@
 //! The cleaning that every reader begins with.
 
+use primeloom_protocol::syntax;
+
 /// A row that begins with one of these is damaged, and must not pass for a comment.
 const SPREADSHEET_ERRORS: [&str; 7] = ["#N/A", "#DIV/0!", "#VALUE!", "#VALEUR!", "#REF!", "#NUM!", "#NAME?"];
 
@@ -25,6 +27,10 @@ pub fn lines(text: &str) -> Vec<String> {
             _ => Some(character),
         })
         .collect();
+    let plain = plain_notation(&unbroken_cells(&plain));
+    if let Some(entry) = oeis_entry(&plain) {
+        return entry;
+    }
     let mut lines: Vec<String> = Vec::new();
     let mut continued = false;
     for line in plain.lines().map(str::trim) {
@@ -45,6 +51,83 @@ pub fn lines(text: &str) -> Vec<String> {
     lines
 }
 
+/// `text` with superscripts as `^{…}`, and LaTeX's signs of multiplication as `*`.
+fn plain_notation(text: &str) -> String {
+    let raised = |character| {
+        "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻"
+            .chars()
+            .zip("0123456789+-".chars())
+            .find_map(|(from, to)| (from == character).then_some(to))
+    };
+    let (mut out, mut is_raised) = (String::with_capacity(text.len()), false);
+    for character in text.replace("\\cdots", "…").replace("\\cdot", "*").replace("\\times", "*").chars() {
+        let plain = if character.is_ascii() { None } else { raised(character) };
+        if plain.is_some() != is_raised {
+            is_raised = !is_raised;
+            out += if is_raised { "^{" } else { "}" };
+        }
+        out.push(plain.unwrap_or(character));
+    }
+    if is_raised { out + "}" } else { out }
+}
+
+/// `text` without the line breaks inside a table's quoted cells. Digits that one splits are joined.
+fn unbroken_cells(text: &str) -> String {
+    let is_edge = |character: Option<char>| character.is_none_or(|character| ",;\t\n".contains(character));
+    let (mut out, mut rest) = (String::with_capacity(text.len()), text);
+    while let Some((before, after)) = rest.split_once('"') {
+        out += before;
+        // A doubled quote stands inside the cell.
+        let mut length = after.find('"');
+        while let Some(at) = length.filter(|&at| after[at + 1..].starts_with('"')) {
+            length = after[at + 2..].find('"').map(|more| at + 2 + more);
+        }
+        let Some(length) = length else { return out + "\"" + after };
+        let (cell, is_all) =
+            (&after[..length], out.trim().is_empty() && after[length + 1..].trim().is_empty());
+        let is_cell =
+            !is_all && is_edge(out.chars().next_back()) && is_edge(after[length + 1..].chars().next());
+        let joint = if cell.bytes().all(|byte| byte.is_ascii_digit() || byte == b'\n') { "" } else { " " };
+        out += &format!("\"{}\"", if is_cell { cell.replace('\n', joint) } else { cell.into() });
+        rest = &after[length + 1..];
+    }
+    out + rest
+}
+
+/// The offset and the terms of an entry in the OEIS's internal format, as two lines.
+fn oeis_entry(text: &str) -> Option<Vec<String>> {
+    let field = |tag: &'static str| {
+        let content = move |line: &'_ str| {
+            let rest = line.trim().strip_prefix(tag)?.strip_prefix(' ')?.trim_start();
+            Some(
+                rest.strip_prefix('A')
+                    .map_or(rest, |rest| rest.trim_start_matches(|c: char| c.is_ascii_digit()))
+                    .trim()
+                    .to_owned(),
+            )
+        };
+        text.lines().filter_map(content)
+    };
+    field("%S").next()?;
+    let terms = field("%S")
+        .chain(field("%T"))
+        .chain(field("%U"))
+        .map(|line| line.trim_end_matches(',').replace(',', ", "))
+        .collect::<Vec<_>>();
+    let offset =
+        field("%O").next().map(|line| format!("offset {}", line.split(',').next().unwrap_or_default()));
+    Some(offset.into_iter().chain([terms.join(", ")]).collect())
+}
+
+/// Whether `text` begins with a number that has a letter first, such as M127, R(19) or sqrt(2).
+pub fn is_named_number(text: &str) -> bool {
+    let first = text.split([',', ';', '\t', '|']).next().unwrap_or(text).trim();
+    let is_number = |text: &str| text.len() < 1000 && syntax::number(text).is_ok();
+    first.starts_with(char::is_alphabetic)
+        && first.len() > 1
+        && (is_number(first) || first.split(' ').all(is_number))
+}
+
 /// Whether a line is words about the numbers, and holds none of them.
 pub fn is_title(line: &str) -> bool {
     let opens_with_word = line
@@ -61,7 +144,9 @@ pub fn is_title(line: &str) -> bool {
     let words =
         line.split(' ').filter(|word| word.len() > 1 && word.chars().all(char::is_alphabetic)).count();
     let is_sentence = words >= 4 && !line.ends_with(|c: char| c.is_ascii_digit()) && !has_long_number;
-    is_rule || is_sentence || (opens_with_word && !holds_value && !has_decimal && !has_long_number)
+    is_rule
+        || is_sentence
+        || (opens_with_word && !holds_value && !has_decimal && !has_long_number && !is_named_number(line))
 }
 
 /// `text` without a leading `c =`, `a(0) =` or `Out[3]=`, and without a note such as `(2600 digits)`.

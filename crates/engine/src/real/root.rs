@@ -1,9 +1,9 @@
 //! Roots: Newton's method proposes, and a power with outward rounding decides.
 
 use dashu_int::UBig;
-use dashu_int::ops::BitTest;
+use dashu_int::ops::{BitTest, UnsignedAbs};
 
-use super::float::{Direction, Float, Round};
+use super::float::{Float, Round};
 
 /// Up to here a double gives Newton's method a start from which it converges at once.
 pub const MAX_ROOT_DEGREE: u64 = 1 << 20;
@@ -28,7 +28,9 @@ fn newton(x: &Float, degree: u64, bits: usize) -> Float {
 
 /// A lower bound on `low`^(1/`degree`), and an upper one on `high`^(1/`degree`).
 pub fn roots(low: &Float, high: &Float, degree: u64, bits: usize) -> [Float; 2] {
-    let guess = |x: &Float| if x.is_zero() || degree == 1 { x.clone() } else { newton(x, degree, bits + 4) };
+    let guess = |x: &Float| {
+        if x.is_zero() || x.is_infinite() || degree == 1 { x.clone() } else { newton(x, degree, bits + 4) }
+    };
     let for_low = guess(low);
     let for_high = if low.compare(high).is_eq() { for_low.clone() } else { guess(high) };
     [proved(for_low, low, degree, Round::down(bits)), proved(for_high, high, degree, Round::up(bits))]
@@ -36,15 +38,15 @@ pub fn roots(low: &Float, high: &Float, degree: u64, bits: usize) -> [Float; 2] 
 
 /// A bound on x^(1/`degree`), from a `guess` that is nearly one.
 fn proved(guess: Float, x: &Float, degree: u64, round: Round) -> Float {
-    if x.is_zero() || degree == 1 {
+    if x.is_zero() || x.is_infinite() || degree == 1 {
         return guess;
     }
     let mut slack = guess.shifted(-(round.bits as i64));
     loop {
         let wide = round.plus(4);
-        let bound = if round.is_up() { guess.add(&slack, wide) } else { guess.sub(&slack, wide) };
+        let bound = if round.is_up { guess.add(&slack, wide) } else { guess.sub(&slack, wide) };
         let order = bound.powi(degree, wide.opposite()).compare(x);
-        if if round.is_up() { order.is_ge() } else { order.is_le() } {
+        if if round.is_up { order.is_ge() } else { order.is_le() } {
             return bound;
         }
         slack = slack.shifted(2);
@@ -59,7 +61,10 @@ pub fn exact_root(n: &UBig, degree: &UBig) -> Option<UBig> {
     let degree = usize::try_from(degree).ok().filter(|&degree| degree < n.bit_len())?;
     let candidate = if degree as u64 <= MAX_ROOT_DEGREE {
         let x = n.clone().into();
-        roots(&Float::ZERO, &x, degree as u64, n.bit_len() / degree + 8)[1].in_units(0, Direction::Down)
+        let bits = n.bit_len() / degree + 8;
+        proved(newton(&x, degree as u64, bits + 4), &x, degree as u64, Round::up(bits))
+            .in_units(0, false)
+            .unsigned_abs()
     } else {
         // Below the highest precision such a root has few bits, which a double finds.
         UBig::from((Float::from(n.clone()).log2() / degree as f64).exp2().round() as u64)

@@ -1,3 +1,9 @@
+use dashu_int::UBig;
+use dashu_int::ops::Abs;
+use dashu_ratio::RBig;
+use primeloom_protocol::syntax::Named;
+
+use super::root::MAX_ROOT_DEGREE;
 use super::*;
 use crate::interrupt::Never;
 
@@ -23,23 +29,39 @@ fn assert_encloses(x: &Real, value: &RBig, bits: usize) {
     let (low, high) = bounds(x, bits);
     assert!(low <= *value && *value <= high, "{value} is outside {x:?}");
     assert!(
-        (high - low) * RBig::from(UBig::ONE << (bits - 24)) <= value + RBig::from(1u128 << 66),
+        (high - low) * RBig::from(UBig::ONE << (bits - 24)) <= value.clone().abs() + RBig::from(1u128 << 66),
         "{x:?} is too wide"
     );
 }
 
+/// Bounds, however short the value is.
+fn between(value: &RBig, bits: usize) -> Real {
+    Real::Between(Real::Exact(value.as_relaxed().clone()).bounds(bits), None)
+}
+
+fn exact(text: &str) -> Real {
+    Real::Exact(text.parse().unwrap())
+}
+
 #[test]
-fn arithmetic_encloses_the_exact_result() {
+fn arithmetic_encloses_the_exact_result_for_every_sign() {
     let mut rng = fastrand::Rng::with_seed(1);
-    for _ in 0..500 {
-        let (a, b, bits) = (above_one(&mut rng), above_one(&mut rng), rng.usize(30..300));
-        let precision = Precision::new(bits, &Never);
-        let (x, y) = (Real::new(a.as_relaxed(), precision), Real::new(b.as_relaxed(), precision));
+    for _ in 0..1000 {
+        let [a, b] = [(); 2].map(|()| if rng.bool() { above_one(&mut rng) } else { -above_one(&mut rng) });
+        let precision = Precision::new(rng.usize(128..400), &Never);
+        let (bits, x, y) = (precision.bits, between(&a, precision.bits), between(&b, precision.bits));
         assert_encloses(&x.add(&y, precision), &(&a + &b), bits);
         assert_encloses(&x.add(&y, precision).sub(&y, precision), &a, bits);
         assert_encloses(&x.mul(&y, precision), &(&a * &b), bits);
-        assert_encloses(&x.div(&y, precision), &(&a / &b), bits);
+        assert_encloses(&x.div(&y, precision).unwrap(), &(&a / &b), bits);
         assert_encloses(&x.powi(13, precision), &a.pow(13), bits);
+        // Wide intervals, which may hold zero, keep the products of their ends.
+        let (low, high) = bounds(&x.hull(&y, bits).mul(&y.hull(&x.neg(), bits), precision), bits);
+        assert!(
+            [&a * &b, -(&a * &a), &b * &b, -(&a * &b)]
+                .iter()
+                .all(|product| low <= *product && *product <= high)
+        );
     }
 }
 
@@ -47,54 +69,64 @@ fn arithmetic_encloses_the_exact_result() {
 fn roots_and_exponentials_enclose_rational_powers() {
     let mut rng = fastrand::Rng::with_seed(2);
     for _ in 0..300 {
-        let (a, p, q, bits) = (above_one(&mut rng), rng.u8(1..12), rng.u8(1..40), rng.usize(60..900));
+        let a = if rng.bool() { above_one(&mut rng) } else { RBig::ONE / above_one(&mut rng) };
+        let (p, q, bits) = (rng.i8(-11..12), rng.u8(1..40), rng.usize(128..900));
         let precision = Precision::new(bits, &Never);
-        let (x, exponent) =
-            (Real::new(a.pow(q.into()).as_relaxed(), precision), RBig::from_parts(p.into(), q.into()));
-        assert_encloses(&x.pow_ratio(&exponent, precision).unwrap(), &a.pow(p.into()), bits);
-        assert_encloses(
-            &x.pow(&Real::new(exponent.as_relaxed(), precision), precision).unwrap(),
-            &a.pow(p.into()),
-            bits,
-        );
-        assert_encloses(
-            &Real::new(a.as_relaxed(), precision).log2(precision).unwrap().exp2(precision).unwrap(),
-            &a,
-            bits,
-        );
+        let (x, exponent) = (between(&a.pow(q.into()), bits), RBig::from_parts(p.into(), q.into()));
+        for exponent in [Real::Exact(exponent.as_relaxed().clone()), between(&exponent, bits)] {
+            assert_encloses(&x.pow(&exponent, precision).unwrap(), &a.pow(p.into()), bits);
+        }
+        assert_encloses(&between(&a, bits).ln(precision).unwrap().exp(precision).unwrap(), &a, bits);
     }
 }
 
 #[test]
 fn the_highest_roots_converge() {
     let precision = Precision::new(500, &Never);
-    let x = Real::whole(UBig::from(10u8).pow(3000), precision);
-    let root = x.pow_ratio(&RBig::from_parts(1.into(), MAX_ROOT_DEGREE.into()), precision).unwrap();
-    let (low, high) = bounds(&root.powi(MAX_ROOT_DEGREE, precision).div(&x, precision), 500);
+    let x = Real::power_of_ten(3000, precision);
+    let root = x.pow(&exact(&format!("1/{MAX_ROOT_DEGREE}")), precision).unwrap();
+    let (low, high) = bounds(&root.powi(MAX_ROOT_DEGREE, precision).div(&x, precision).unwrap(), 500);
     assert!(low <= RBig::ONE && RBig::ONE <= high && (high - low) * RBig::from(UBig::ONE << 470) < RBig::ONE);
 }
 
 #[test]
 fn ties_are_exact_once_exactness_is_on() {
     let precision = Precision { exact: true, ..Precision::new(128, &Never) };
-    let power = |x: &str, e: &str| {
-        Real::new(&x.parse().unwrap(), precision).pow_ratio(&e.parse().unwrap(), precision).unwrap()
-    };
-    assert_eq!(
-        (power("16", "5/4").floor(false), power("16", "5/4").floor(true)),
-        (Some(32.into()), Some(31.into()))
-    );
-    assert!(matches!(power("75/12", "1/2"), Real::Exact(value) if value == "5/2".parse().unwrap()));
-    assert!(matches!(power("17", "5/4"), Real::Between(..)));
+    let power = |x, exponent| exact(x).pow(&exact(exponent), precision).unwrap();
+    assert!(power("16", "5/4").is(32) && power("2", "1/2").powi(4, precision).is(4));
+    assert_eq!(power("75/12", "1/2").rational(), exact("5/2").rational());
     assert!(
-        matches!(Real::whole(1024u16, precision).log2(precision), Ok(Real::Exact(value)) if value == Relaxed::from(10u8))
+        power("17", "5/4").rational().is_none() && power("2", "1/2").powi(3, precision).rational().is_none()
     );
+    assert_eq!(exact("8").log(&exact("4"), precision).unwrap().rational(), exact("3/2").rational());
+    let phi = Real::named(Named::Phi, precision).unwrap();
+    assert!(phi.powi(2, precision).sub(&phi, precision).is(1));
+}
+
+/// The Feynman point: decimals 762 to 767 are nines.
+#[test]
+fn pi_has_its_known_digits() {
+    let precision = Precision::new(2700, &Never);
+    let scaled =
+        Real::named(Named::Pi, precision).unwrap().mul(&Real::power_of_ten(768, precision), precision);
+    let digits = scaled.floor(false).unwrap().to_string();
+    assert!(digits.starts_with("314159265358979") && digits.ends_with("49999998"));
 }
 
 #[test]
-fn overflow_is_a_limit_and_not_an_allocation() {
+fn exponents_saturate_outward_and_never_wrap() {
     let precision = Precision::new(128, &Never);
-    let tower = (0..9).fold(Real::whole(2u8, precision), |x, _| x.exp2(precision).unwrap());
-    assert_eq!(tower.within_limit().err(), Some(Halt::Limit));
-    assert_eq!(Real::whole(3u8, precision).powi(u64::MAX, precision).within_limit().err(), Some(Halt::Limit));
+    let tower = (0..9).fold(exact("2"), |x, _| exact("2").pow(&x, precision).unwrap());
+    let power = (0..9).fold(exact("3"), |x, _| x.powi(u64::MAX, precision));
+    for huge in [tower, power] {
+        assert!(huge.least_bits() > 1 << 30);
+        let tiny = Real::ONE.div(&huge, precision).unwrap();
+        // Their product is 1, and the bounds must not have lost that.
+        let [low, high] = huge.mul(&tiny, precision).bounds(128);
+        assert!(
+            low.compare(&Float::ONE).is_le()
+                && high.compare(&Float::ONE).is_ge()
+                && tiny.floor(false) == Ok(0.into())
+        );
+    }
 }

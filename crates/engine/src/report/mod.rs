@@ -1,5 +1,9 @@
 //! What goes out to a front: events, progress, the checked constant and pictures.
 
+pub mod given;
+pub mod listing;
 pub mod monitor;
+pub mod more;
 pub mod pictures;
 pub mod publish;
+mod value;

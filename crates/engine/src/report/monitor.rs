@@ -1,5 +1,6 @@
 //! The engine's line to its front: events and progress go out, the wish to stop comes in.
 
+use std::sync::OnceLock;
 use std::sync::atomic::AtomicU64;
 use std::sync::atomic::Ordering::Relaxed;
 
@@ -98,12 +99,40 @@ impl Interrupt for Monitor<'_> {
     }
 }
 
-/// For work that must finish: it keeps the progress going, so that a front can tell it from a crash.
-pub struct Unstoppable<'a>(pub &'a Monitor<'a>);
+/// For handing out a result: it lets the work go on for a moment after the run was halted.
+pub struct Grace<'a> {
+    monitor: &'a Monitor<'a>,
+    halted: OnceLock<f64>,
+}
 
-impl Interrupt for Unstoppable<'_> {
+impl<'a> Grace<'a> {
+    const SECONDS: f64 = 0.6;
+
+    pub fn new(monitor: &'a Monitor<'a>) -> Self {
+        Self { monitor, halted: OnceLock::new() }
+    }
+}
+
+impl Interrupt for Grace<'_> {
     fn check(&self) -> Result<(), Halt> {
-        self.0.tick();
-        Ok(())
+        let Err(halt) = self.monitor.check() else { return Ok(()) };
+        let now = self.monitor.elapsed();
+        if now > self.halted.get_or_init(|| now) + Self::SECONDS { Err(halt) } else { Ok(()) }
+    }
+}
+
+/// For work that can make do with what it has: it ends at this many seconds into the run.
+pub struct Allowance<'a>(&'a Monitor<'a>, f64);
+
+impl<'a> Allowance<'a> {
+    pub fn new(monitor: &'a Monitor<'a>, seconds: f64) -> Self {
+        Self(monitor, seconds)
+    }
+}
+
+impl Interrupt for Allowance<'_> {
+    fn check(&self) -> Result<(), Halt> {
+        self.0.check()?;
+        if self.0.elapsed() > self.1 { Err(Halt::Time) } else { Ok(()) }
     }
 }

@@ -12,16 +12,14 @@ use dashu_int::ops::BitTest;
 use dashu_int::{IBig, UBig};
 use dashu_ratio::Relaxed;
 use fastrand::Rng;
-use primeloom_protocol::{Event, Sample, Stop};
+use primeloom_protocol::{Sample, Stop};
 
+use super::audience::Audience;
 use super::walk::{Strategy, Walk};
 use crate::chain::node::{Node, Window};
-use crate::formula::rounding::{Formula, Point, Side};
-use crate::interrupt::{Fault, Halt, Interrupt};
-use crate::prime::{average_gap, first_prime};
-use crate::report::monitor::Monitor;
-use crate::report::publish::Publisher;
-use crate::verbs::eval::natural;
+use crate::chain::tree::Tree;
+use crate::interrupt::{Fault, Interrupt, optional};
+use crate::prime::{average_gap, natural};
 
 const GOAL: usize = 5;
 const ROUNDS: u32 = 40;
@@ -29,6 +27,8 @@ const ROUNDS: u32 = 40;
 const COOLING: f64 = 20.0;
 /// How far above a composite term a prime still lowers the energy.
 const SIGHT: u32 = 16;
+/// A move that leads to a far longer term than this is not followed there.
+const LONGEST_BITS: usize = 1 << 14;
 const SAMPLES_PER_ROUND: u32 = 200;
 
 /// A constant, as the primes that it gives and the term that ends them.
@@ -40,8 +40,9 @@ struct State {
 }
 
 struct Annealer<'a> {
-    formula: &'a Formula,
-    monitor: &'a Monitor<'a>,
+    tree: &'a Tree<'a>,
+    audience: &'a dyn Audience,
+    interrupt: &'a dyn Interrupt,
     goal: usize,
     rng: Rng,
 }
@@ -58,31 +59,49 @@ impl Annealer<'_> {
         mut node: Arc<Node>,
         mut window: Arc<Window>,
         mut term: IBig,
-    ) -> Result<State, Halt> {
-        let (low, _) = self.formula.cell(window.n, &term);
-        let unit = UBig::ONE << (4 * term.bit_len() + 64);
-        let point = Point {
-            value: &low.value + Relaxed::from_parts(self.below(&unit).into(), unit),
-            side: Side::At,
-            ..low
-        };
+    ) -> Result<State, Fault> {
+        let (formula, unit) = (self.tree.formula, UBig::ONE << (4 * term.bit_len() + 64));
+        let [mut point, _] = formula.cell(&window.branch, &term);
+        point.value =
+            Some(point.value.unwrap_or_default() + Relaxed::from_parts(self.below(&unit).into(), unit));
+        point.end.is_open = false;
         loop {
             let from = natural(&term);
             let to = natural(&(&term + SIGHT).min(window.high.clone().unwrap_or(&term + SIGHT)));
-            let prime = first_prime(&from.clone().max(node.least_next(&window)), Some(&to), self.monitor)?;
+            let prime = self.tree.first_prime(
+                &window,
+                from.clone().max(node.least_next(&window)),
+                Some(&to),
+                self.interrupt,
+            )?;
             let distance = prime.map_or(SIGHT + 1, |prime| u32::try_from(prime - &from).unwrap_or(SIGHT));
             if distance > 0 {
                 let energy = (self.goal - node.length) as f64
                     - f64::from(SIGHT + 1 - distance) / f64::from(2 * SIGHT + 2);
                 return Ok(State { node, miss: Some((window, term)), energy });
             }
-            node = node.child(self.formula, &window, from);
+            node = node.child(formula, &window, from);
             if node.length == self.goal {
                 return Ok(State { node, miss: None, energy: 0.0 });
             }
-            window = node.window(self.formula, self.monitor)?;
+            window = match self.tree.window_up_to(
+                &node,
+                LONGEST_BITS.max(4 * node.prime.bit_len()),
+                self.interrupt,
+            ) {
+                Err(Fault::LIMIT | Fault::Undecided) => {
+                    return Ok(State { energy: (self.goal - node.length) as f64, node, miss: None });
+                }
+                window => window?,
+            };
+            if point.anchor.as_ref().is_some_and(|anchor| anchor.trend.is_eq()) {
+                // A term that is the same for all constants has not picked one yet.
+                let term = self.anywhere(&window);
+                return self.settle(node, window, term);
+            }
             // The point may lie in a part of the cell that an earlier term has cut away.
-            term = self.formula.term(&point, window.n, self.monitor)?.max(window.low.clone());
+            let reach = optional(formula.term(&point, &window.branch, self.interrupt))?;
+            term = reach.and_then(|reach| reach.term).unwrap_or_default().max(window.low.clone());
             term = window.high.iter().fold(term, |term, high| term.min(high.clone()));
         }
     }
@@ -96,7 +115,7 @@ impl Annealer<'_> {
         &window.low + self.below(&size)
     }
 
-    fn propose(&mut self, state: &State) -> Result<State, Halt> {
+    fn propose(&mut self, state: &State) -> Result<State, Fault> {
         let path = state.node.path();
         let (node, window, term) = match (path.get(self.rng.u32(0..=path.len() as u32) as usize), &state.miss)
         {
@@ -117,8 +136,9 @@ impl Annealer<'_> {
     }
 
     /// One cooling. Gives the chain of the lowest state that it met.
-    fn cool(&mut self, root: &Arc<Node>, round: u32) -> Result<Arc<Node>, Halt> {
-        let window = root.window(self.formula, self.monitor)?;
+    fn cool(&mut self, round: u32) -> Result<Arc<Node>, Fault> {
+        let root = &self.tree.root;
+        let window = self.tree.window(root, self.interrupt)?;
         let gap = average_gap(&natural(&window.low)) as f64;
         // A prime turns up once in a gap's worth of moves, and is kept once T is below 1 / ln(gap).
         let (steps, hottest) = (600 + 20 * gap as u32, 2.0 / (gap + 3.0).ln());
@@ -126,17 +146,11 @@ impl Annealer<'_> {
         let mut state = self.settle(root.clone(), window, term)?;
         let (mut best, mut uphill) = (state.clone(), 0);
         for step in 0..=steps {
-            self.monitor.check()?;
+            self.interrupt.check()?;
             let temperature = hottest / COOLING.powf(f64::from(step) / f64::from(steps));
-            let is_done = state.miss.is_none();
-            if self.monitor.pictures && (is_done || step % steps.div_ceil(SAMPLES_PER_ROUND) == 0) {
-                self.monitor.report(Event::Sample(Sample {
-                    round,
-                    step,
-                    temperature,
-                    energy: state.energy,
-                    uphill,
-                }));
+            let is_done = state.node.length == self.goal;
+            if is_done || step % steps.div_ceil(SAMPLES_PER_ROUND) == 0 {
+                self.audience.sample(Sample { round, step, temperature, energy: state.energy, uphill });
             }
             if is_done {
                 break;
@@ -157,25 +171,26 @@ impl Annealer<'_> {
 
 /// `walk.round` counts the coolings that are done; the walk below the last one's start may be resumed.
 pub fn run(
-    root: &Arc<Node>,
+    tree: &Tree,
     seed: u64,
     walk: &mut Walk,
     target: usize,
-    publisher: &mut Publisher,
+    audience: &mut dyn Audience,
+    interrupt: &dyn Interrupt,
 ) -> Result<Stop, Fault> {
     loop {
-        if walk.round > 0 && walk.run(Strategy::Automatic, target, publisher)? == Stop::Terms {
+        if walk.round > 0 && walk.run(tree, Strategy::Automatic, target, audience, interrupt)? == Stop::Terms
+        {
             return Ok(Stop::Terms);
         }
-        if walk.round >= ROUNDS {
-            return Ok(Stop::DeadEnd);
+        // A search from an empty start has been through the whole tree.
+        if walk.round >= ROUNDS || walk.round > 0 && audience.best().length == 0 {
+            return Ok(walk.left.unwrap_or(Stop::DeadEnd));
         }
         let rng = Rng::with_seed(seed.wrapping_mul(0x9E37_79B9_7F4A_7C15).wrapping_add(walk.round.into()));
-        let mut annealer =
-            Annealer { formula: publisher.formula, monitor: publisher.monitor, goal: GOAL.min(target), rng };
-        let start = annealer.cool(root, walk.round)?;
-        start.path().into_iter().for_each(|node| publisher.illustrator.taken(node));
-        publisher.offer(&start);
-        *walk = Walk { round: walk.round + 1, ..Walk::below(&start) };
+        let start = Annealer { tree, audience, interrupt, goal: GOAL.min(target), rng }.cool(walk.round)?;
+        start.path().into_iter().try_for_each(|node| audience.visit(node, None))?;
+        audience.offer(&start);
+        *walk = Walk { round: walk.round + 1, left: walk.left, ..Walk::below(&start) };
     }
 }

@@ -1,72 +1,19 @@
-//! A walk as a checkpoint, and back. Primes are stored as offsets in their windows, which keeps a
-//! checkpoint small, and are tested again when it is read.
+//! A checkpoint back to a walk. Its primes are tested again.
 
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
-use dashu_int::UBig;
-use primeloom_protocol::{Cause, Frontier, FrontierNode, Problem};
+use dashu_int::{IBig, UBig};
+use primeloom_protocol::{Cause, Frontier, Problem, Rounding};
 
-use super::walk::{Open, Walk};
+use super::audience::Audience;
+use super::open::Open;
+use super::walk::Walk;
 use crate::chain::node::{Node, Window};
-use crate::formula::rounding::within_limit;
+use crate::chain::tree::Tree;
 use crate::interrupt::{Fault, Interrupt};
-use crate::limits::MAX_TERM_DIGITS;
-use crate::prime::each_group;
-use crate::report::publish::Publisher;
-use crate::verbs::eval::natural;
-
-/// Numbers nodes so that parents come first. Every root is node 0.
-struct Numbering {
-    nodes: Vec<FrontierNode>,
-    places: BTreeMap<*const Node, usize>,
-}
-
-impl Numbering {
-    fn place(&mut self, node: &Arc<Node>) -> usize {
-        let known = |node: &Arc<Node>| {
-            if node.length == 0 { Some(0) } else { self.places.get(&Arc::as_ptr(node)).copied() }
-        };
-        let (mut new, mut node) = (Vec::new(), node);
-        while let (None, Some(parent)) = (known(node), &node.parent) {
-            new.push(node);
-            node = parent;
-        }
-        let mut place = known(node).unwrap_or(0);
-        for node in new.into_iter().rev() {
-            self.nodes.push(FrontierNode {
-                parent: place,
-                offset: node.offset().to_string(),
-                next: None,
-                skip: None,
-            });
-            place = self.nodes.len() - 1;
-            self.places.insert(Arc::as_ptr(node), place);
-        }
-        place
-    }
-}
-
-pub fn save(walk: &Walk, best: &Arc<Node>) -> Frontier {
-    let root = FrontierNode { parent: 0, offset: "0".into(), next: None, skip: None };
-    let mut numbering = Numbering { nodes: vec![root], places: BTreeMap::new() };
-    let best = numbering.place(best);
-    let mut open = Vec::new();
-    for Open { node, next, skip, .. } in &walk.open {
-        let place = numbering.place(node);
-        numbering.nodes[place].next = Some(next.to_string());
-        numbering.nodes[place].skip = skip.as_ref().map(UBig::to_string);
-        open.push(place);
-    }
-    Frontier {
-        nodes: numbering.nodes,
-        open,
-        best,
-        visits: walk.visits.clone(),
-        round: walk.round,
-        extends_to: walk.extends_to,
-    }
-}
+use crate::limits::{MAX_TERM_DIGITS, within_limit};
+use crate::prime::{each_group, natural};
 
 fn damaged() -> Problem {
     Cause::CheckpointDamaged.at("file")
@@ -79,22 +26,42 @@ fn offset(text: &str) -> Result<UBig, Problem> {
         .ok_or_else(damaged)
 }
 
-/// The walk that `frontier` describes, with its best chain published.
-pub fn restore(frontier: &Frontier, root: Arc<Node>, publisher: &mut Publisher) -> Result<Walk, Fault> {
-    let (formula, monitor) = (publisher.formula, publisher.monitor);
-    let mut nodes = vec![root];
-    let mut windows: BTreeMap<usize, Arc<Window>> = BTreeMap::new();
+/// The walk that `frontier` describes, with its best chain offered.
+pub fn restore(
+    frontier: &Frontier,
+    tree: &Tree,
+    audience: &mut dyn Audience,
+    interrupt: &dyn Interrupt,
+) -> Result<Walk, Fault> {
+    // A node's window, and the integer that the checkpoint's offsets in it count from.
+    let measure = |node: &Node| {
+        let window = tree.window(node, interrupt)?;
+        let mut ends = node.ends.clone();
+        let differs = !frontier.has_low_end
+            && tree.formula.spec.rounding == Rounding::Ceiling
+            && ends[0].anchor.is_none();
+        ends[0].end.is_open = true;
+        let origin = if differs {
+            tree.window_between(&ends, window.branch.clone(), interrupt)?
+        } else {
+            window.clone()
+        }
+        .low
+        .clone();
+        Ok::<_, Fault>((window, origin))
+    };
+    let mut nodes = vec![tree.root.clone()];
+    let mut windows: BTreeMap<usize, (Arc<Window>, IBig)> = BTreeMap::new();
     for saved in frontier.nodes.iter().skip(1) {
-        monitor.check()?;
+        interrupt.check()?;
         let parent = nodes.get(saved.parent).ok_or_else(damaged)?;
-        let window =
-            windows.get(&saved.parent).cloned().map_or_else(|| parent.window(formula, monitor), Ok)?;
-        let term = within_limit(&window.low + offset(&saved.offset)?)
-            .ok()
-            .filter(|term| window.contains(term))
-            .ok_or_else(damaged)?;
-        nodes.push(parent.child(formula, &window, natural(&term)));
-        windows.insert(saved.parent, window);
+        let (window, origin) = windows.remove(&saved.parent).map_or_else(|| measure(parent), Ok)?;
+        let term = within_limit(&origin + offset(&saved.offset)?).map_err(|_| damaged())?;
+        if term < IBig::ZERO || !tree.admits(&window, &term, interrupt)? {
+            return Err(damaged().into());
+        }
+        nodes.push(parent.child(tree.formula, &window, natural(&term)));
+        windows.insert(saved.parent, (window, origin));
     }
     let open = |&place: &usize| {
         let (node, saved) = nodes.get(place).zip(frontier.nodes.get(place)).ok_or_else(damaged)?;
@@ -103,22 +70,27 @@ pub fn restore(frontier: &Frontier, root: Arc<Node>, publisher: &mut Publisher) 
             saved.skip.as_deref().map(offset).transpose()?,
         );
         // As in the run that saved it, a window is known once its search has begun.
-        let window = if next.is_zero() && skip.is_none() {
-            None
-        } else {
-            Some(windows.get(&place).cloned().map_or_else(|| node.window(formula, monitor), Ok)?)
-        };
-        Ok(Open { node: node.clone(), window, next, skip })
+        if next.is_zero() && skip.is_none() {
+            return Ok(Open::new(node));
+        }
+        let (window, origin) = windows.get(&place).cloned().map_or_else(|| measure(node), Ok)?;
+        let moved = |offset: UBig| natural(&(&origin - &window.low + offset));
+        Ok(Open {
+            node: node.clone(),
+            next: if next.is_zero() { next } else { moved(next) },
+            skip: skip.map(moved),
+            window: Some(window.clone()),
+        })
     };
     let open = frontier.open.iter().map(open).collect::<Result<_, Fault>>()?;
     let best = nodes.get(frontier.best).ok_or_else(damaged)?;
 
     let primes: Vec<UBig> = nodes[1..].iter().map(|node| node.prime.clone()).collect();
-    each_group(&primes, monitor, |_, statuses| {
+    each_group(&primes, interrupt, |_, statuses| {
         if statuses.iter().all(|status| status.is_prime()) { Ok(()) } else { Err(Fault::from(damaged())) }
     })?;
-    best.path().into_iter().for_each(|node| publisher.illustrator.taken(node));
-    publisher.offer(best);
+    audience.offer(best);
     let visits = frontier.visits.iter().map(|&visits| visits.min(u64::MAX / 2)).collect();
-    Ok(Walk { open, visits, round: frontier.round, extends_to: frontier.extends_to })
+    let Frontier { round, extends_to, left, .. } = *frontier;
+    Ok(Walk { open, visits, round, extends_to, start: frontier.start.clone(), left })
 }

@@ -1,43 +1,42 @@
 //! The paper's forward rule: the next prime at or above the current term, then move the constant so
 //! that the term falls exactly on it.
 
-use std::sync::Arc;
-
 use primeloom_protocol::Stop;
 
-use super::frontier;
+use super::audience::Audience;
 use super::walk::Walk;
-use crate::chain::node::Node;
-use crate::interrupt::Fault;
-use crate::prime::first_prime;
-use crate::report::publish::Publisher;
-use crate::verbs::eval::natural;
+use crate::chain::tree::Tree;
+use crate::interrupt::{Fault, Interrupt};
+use crate::prime::natural;
 
-/// Goes on from the publisher's best chain, or from `root` if there is none.
-pub fn run(root: &Arc<Node>, target: usize, publisher: &mut Publisher) -> Result<Stop, Fault> {
-    let (formula, monitor) = (publisher.formula, publisher.monitor);
-    let mut node = if publisher.best.length == 0 { root.clone() } else { publisher.best.clone() };
+/// Goes on from the audience's best chain.
+pub fn run(
+    tree: &Tree,
+    target: usize,
+    audience: &mut dyn Audience,
+    interrupt: &dyn Interrupt,
+) -> Result<Stop, Fault> {
+    let mut node = audience.best().clone();
     while node.length < target {
-        publisher.tick(|best| Some(frontier::save(&Walk::default(), best)))?;
-        let window = node.window(formula, monitor)?;
-        let mut term = window.low.clone();
-        if node.length > 0 {
-            let moved = formula.term(
-                &formula.exactly(window.n - 1, &node.prime.clone().into()),
-                window.n,
-                monitor,
-            )?;
-            // The constant goes upward from the start, and never moves below it.
-            term = if node.low.index.is_none() { moved.max(term) } else { moved };
+        interrupt.check()?;
+        audience.tick(&|best| Some(Walk::default().save(best)))?;
+        let window = tree.window(&node, interrupt)?;
+        let (least, last) = (node.least_next(&window), window.last());
+        let from = tree
+            .greedy_term(&node, &window, interrupt)?
+            .map_or(least.clone(), |term| natural(&term).max(least.clone()));
+        let mut prime = tree.first_prime(&window, from.clone(), last.as_ref(), interrupt)?;
+        // Under a ceiling, a term that falls exactly on its prime puts the next at the very top of the window.
+        if prime.is_none() && from > least && last.as_ref().is_some_and(|last| from >= *last) {
+            prime = tree.first_prime(&window, least, last.as_ref(), interrupt)?;
         }
-        let from = natural(&term).max(&node.prime + 1u8);
-        let prime = first_prime(&from, window.high.as_ref().map(natural).as_ref(), monitor)?
-            .filter(|prime| window.contains(&prime.clone().into()));
-        publisher.illustrator.scene(&node, &window, prime.as_ref());
-        let Some(prime) = prime else { return Ok(Stop::DeadEnd) };
-        node = node.child(formula, &window, prime);
-        monitor.count_nodes(1);
-        publisher.offer(&node);
+        let Some(prime) = prime else {
+            audience.visit(&node, Some(&window))?;
+            return Ok(Stop::DeadEnd);
+        };
+        node = node.child(tree.formula, &window, prime);
+        audience.count_nodes(1);
+        audience.offer(&node);
     }
     Ok(Stop::Terms)
 }

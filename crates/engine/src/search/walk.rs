@@ -5,20 +5,18 @@
 //! a result, and the stack holds at most a few steps' worth for each level.
 
 use std::cmp::Reverse;
+use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use dashu_int::UBig;
-use dashu_int::ops::BitTest;
-use primeloom_protocol::Stop;
+use primeloom_protocol::{Frontier, FrontierNode, Stop};
 use rayon::prelude::*;
 
-use super::frontier;
-use crate::chain::node::{Node, Window};
-use crate::formula::rounding::Formula;
-use crate::interrupt::{Fault, Halt, Interrupt};
-use crate::prime::{average_gap, first_prime, primes_in, stretch};
-use crate::report::publish::Publisher;
-use crate::verbs::eval::natural;
+use super::audience::Audience;
+use super::open::{Advance, Open};
+use crate::chain::node::Node;
+use crate::chain::tree::Tree;
+use crate::interrupt::{Fault, Interrupt};
 
 /// A level's beam is this fraction of the windows searched on it so far. It is thus one window wide
 /// until the search keeps coming back, and at most this fraction of its work is ever beyond need.
@@ -44,68 +42,6 @@ pub enum Strategy {
     Exhaustive,
 }
 
-/// A node whose window has not been searched to its end.
-#[derive(Clone)]
-pub struct Open {
-    pub node: Arc<Node>,
-    /// Computed when first needed.
-    pub window: Option<Arc<Window>>,
-    /// Where the search goes on, as an offset in the window.
-    pub next: UBig,
-    /// The offset of a child that has been entered already.
-    pub skip: Option<UBig>,
-}
-
-impl Open {
-    fn new(node: &Arc<Node>) -> Self {
-        Self { node: node.clone(), window: None, next: UBig::ZERO, skip: None }
-    }
-
-    /// About how many bits its next term has.
-    fn bits(&self) -> usize {
-        self.window.as_ref().map_or(self.node.prime.bit_len(), |window| window.low.bit_len())
-    }
-
-    /// Searches on, for one prime or through a stretch of a few gaps.
-    fn advance(
-        &self,
-        whole_stretch: bool,
-        formula: &Formula,
-        interrupt: &dyn Interrupt,
-    ) -> Result<Advance, Halt> {
-        let window = self.window.clone().map_or_else(|| self.node.window(formula, interrupt), Ok)?;
-        let from = natural(&(&window.low + &self.next)).max(self.node.least_next(&window));
-        let to = window.high.as_ref().map(natural);
-        let (mut primes, next) = if whole_stretch {
-            let length = stretch(&from, to.as_ref(), (3 * average_gap(&from)).max(256));
-            (primes_in(&from, length, interrupt)?, Some(from + length))
-        } else {
-            let prime = first_prime(&from, to.as_ref(), interrupt)?;
-            let next = prime.as_ref().map(|prime| prime + UBig::ONE);
-            (Vec::from_iter(prime), next)
-        };
-        let offset = |number: &UBig| natural(&(number - &window.low));
-        primes.retain(|prime| self.skip.as_ref().is_none_or(|skip| *skip != offset(prime)));
-        let next = next.filter(|next| to.as_ref().is_none_or(|to| next <= to));
-        Ok(Advance {
-            children: primes.into_iter().map(|prime| self.node.child(formula, &window, prime)).collect(),
-            rest: next.map(|next| Open {
-                node: self.node.clone(),
-                window: Some(window.clone()),
-                next: offset(&next),
-                skip: self.skip.clone(),
-            }),
-            window,
-        })
-    }
-}
-
-struct Advance {
-    window: Arc<Window>,
-    children: Vec<Arc<Node>>,
-    rest: Option<Open>,
-}
-
 #[derive(Default)]
 pub struct Walk {
     /// In order of length.
@@ -115,6 +51,9 @@ pub struct Walk {
     /// What the checkpoint notes for the annealing and for `more`.
     pub round: u32,
     pub extends_to: Option<usize>,
+    pub start: Option<String>,
+    /// Why a branch had to be left, if one had. The tree is then never exhausted.
+    pub left: Option<Stop>,
 }
 
 impl Walk {
@@ -150,58 +89,177 @@ impl Walk {
         }
     }
 
+    /// How many of the windows on top a step takes.
+    fn count(&self, tree: &Tree, strategy: Strategy, interrupt: &dyn Interrupt) -> usize {
+        let wide = || {
+            self.open.iter().rev().enumerate().take_while(|&(taken, open)| taken < self.width(strategy, open))
+        };
+        if !tree.formula.program().can_explode() {
+            return wide().count();
+        }
+        // A step lasts as long as its longest term takes, so windows of far longer ones wait their turn.
+        let mut sizes = wide().map(|(_, open)| tree.rough_bits(&open.node, 0, interrupt).unwrap_or(0));
+        let most = 4 * sizes.next().unwrap_or(0) + 256;
+        1 + sizes.take_while(|&bits| bits <= most).count()
+    }
+
     /// Searches until a chain has `target` primes or no window is left. A halt leaves the walk as it
     /// was before the step, ready to go on.
     pub fn run(
         &mut self,
+        tree: &Tree,
         strategy: Strategy,
         target: usize,
-        publisher: &mut Publisher,
+        audience: &mut dyn Audience,
+        interrupt: &dyn Interrupt,
     ) -> Result<Stop, Fault> {
-        while publisher.best.length < target {
-            publisher.monitor.check()?;
-            publisher.tick(|best| Some(frontier::save(self, best)))?;
-            let Some(top) = self.open.last() else { return Ok(Stop::Exhausted) };
-            let is_wide = self.width(strategy, top) > 1;
-            let count = self
-                .open
-                .iter()
-                .rev()
-                .enumerate()
-                .take_while(|&(taken, open)| taken < if is_wide { self.width(strategy, open) } else { 1 })
-                .count();
-            self.step(count, is_wide, publisher)?;
+        while audience.best().length < target {
+            interrupt.check()?;
+            audience.tick(&|best| Some(self.save(best)))?;
+            let Some(top) = self.open.last() else { return Ok(self.left.unwrap_or(Stop::Exhausted)) };
+            if tree.level(audience.best().length, interrupt)?.is_blocked {
+                return Ok(Stop::Exhausted);
+            }
+            if self.width(strategy, top) > 1 {
+                let from = self.open.len() - self.count(tree, strategy, interrupt);
+                let opens = &self.open[from..];
+                let is_shared = !cfg!(target_arch = "wasm32") || opens[0].bits() >= SHARED_BITS_IN_WASM;
+                let share = opens.len().div_ceil(if is_shared { rayon::current_num_threads() } else { 1 });
+                let advances = opens
+                    .par_chunks(share)
+                    .map(|opens| Open::advance_all(opens, tree, interrupt))
+                    .collect::<Result<Vec<_>, _>>()?;
+                self.take(advances.into_iter().flatten().collect(), tree, audience, interrupt)?;
+            } else {
+                let advance = top.advance(tree, interrupt);
+                match &advance {
+                    Ok(Advance { children, .. }) if let Some(child) = children.first() => {
+                        audience.visit(child, None)?
+                    }
+                    Ok(Advance { window, rest: None, .. }) => audience.visit(&top.node, Some(window))?,
+                    _ => {}
+                }
+                self.take(vec![advance], tree, audience, interrupt)?;
+            }
         }
         Ok(Stop::Terms)
     }
 
-    fn step(&mut self, count: usize, is_wide: bool, publisher: &mut Publisher) -> Result<(), Halt> {
-        let (formula, monitor, from) = (publisher.formula, publisher.monitor, self.open.len() - count);
-        let advance = |open: &Open| open.advance(is_wide, formula, monitor);
-        let is_shared = !cfg!(target_arch = "wasm32") || self.open[from].bits() >= SHARED_BITS_IN_WASM;
-        let advances: Vec<Advance> = if is_wide && is_shared {
-            self.open[from..].par_iter().map(advance).collect::<Result<_, _>>()?
-        } else {
-            self.open[from..].iter().map(advance).collect::<Result<_, _>>()?
-        };
-
-        for (place, (open, Advance { window, children, rest })) in
-            self.open.split_off(from).into_iter().zip(advances).enumerate()
+    /// Replaces the windows on top by what was found in them.
+    fn take(
+        &mut self,
+        advances: Vec<Result<Advance, Fault>>,
+        tree: &Tree,
+        audience: &mut dyn Audience,
+        interrupt: &dyn Interrupt,
+    ) -> Result<(), Fault> {
+        if let Some(fault) = advances
+            .iter()
+            .filter_map(|advance| advance.as_ref().err())
+            .find(|fault| !matches!(fault, &&Fault::LIMIT | Fault::Undecided))
         {
-            if place + 1 == count && (!children.is_empty() || rest.is_none()) {
-                publisher.illustrator.scene(&open.node, &window, children.first().map(|child| &child.prime));
-            }
+            return Err(fault.clone());
+        }
+        let (from, mut too_long) = (self.open.len() - advances.len(), Vec::new());
+        for (open, advance) in self.open.split_off(from).into_iter().zip(advances) {
             self.visits.resize(self.visits.len().max(open.node.length + 1), 0);
             self.visits[open.node.length] += 1;
-            monitor.count_nodes(children.len());
-            children.iter().for_each(|child| publisher.offer(child));
-            self.open.extend(rest.into_iter().chain(children.iter().map(Open::new)));
+            match advance {
+                Ok(Advance { children, rest, .. }) => {
+                    audience.count_nodes(children.len());
+                    children.iter().for_each(|child| audience.offer(child));
+                    self.open.extend(rest.into_iter().chain(children.iter().map(Open::new)));
+                }
+                Err(Fault::Undecided) => self.left = self.left.or(Some(Stop::Undecided)),
+                Err(_) => too_long.push(open.node),
+            }
         }
         // Deepest on top; then the widest windows, which are those of chains not cut by an older end.
         self.open[from..].sort_by(|a, b| {
             let key = |open: &Open| (open.node.length, open.next.is_zero(), open.node.is_uncut());
             (key(a), Reverse(&a.node.prime)).cmp(&(key(b), Reverse(&b.node.prime)))
         });
+        too_long.iter().for_each(|node| self.leave(node, tree, interrupt));
         Ok(())
+    }
+
+    /// `node`'s next term is over the size limit. Where all terms move together, so is that of every
+    /// chain with larger primes, and none of those can be longer than it.
+    fn leave(&mut self, node: &Arc<Node>, tree: &Tree, interrupt: &dyn Interrupt) {
+        self.left = Some(Stop::Limit);
+        let trend = |depth| tree.level(depth, interrupt).ok()?.branch.map(|branch| branch.trend);
+        let last = trend(node.length);
+        if last.is_none()
+            || !(0..node.length).all(|depth| trend(depth).is_some_and(|own| own.is_eq() || Some(own) == last))
+        {
+            return;
+        }
+        let chain = node.primes();
+        self.open.retain(|open| {
+            let mut least = open.node.primes();
+            least.extend(
+                open.window.as_ref().and_then(|window| UBig::try_from(&window.low + &open.next).ok()),
+            );
+            least.truncate(chain.len());
+            least <= chain
+        });
+    }
+
+    /// The walk as a checkpoint. Primes are stored as offsets in their windows, which keeps it small.
+    pub fn save(&self, best: &Arc<Node>) -> Frontier {
+        let root = FrontierNode { parent: 0, offset: "0".into(), next: None, skip: None };
+        let mut numbering = Numbering { nodes: vec![root], places: BTreeMap::new() };
+        let best = numbering.place(best);
+        let mut open = Vec::new();
+        for Open { node, next, skip, .. } in &self.open {
+            let place = numbering.place(node);
+            numbering.nodes[place].next = Some(next.to_string());
+            numbering.nodes[place].skip = skip.as_ref().map(UBig::to_string);
+            open.push(place);
+        }
+        let Self { round, extends_to, left, .. } = *self;
+        Frontier {
+            nodes: numbering.nodes,
+            open,
+            best,
+            visits: self.visits.clone(),
+            round,
+            extends_to,
+            start: self.start.clone(),
+            left,
+            has_low_end: true,
+            is_outdated: false,
+        }
+    }
+}
+
+/// Numbers nodes so that parents come first. Every root is node 0.
+struct Numbering {
+    nodes: Vec<FrontierNode>,
+    places: BTreeMap<*const Node, usize>,
+}
+
+impl Numbering {
+    fn place(&mut self, node: &Arc<Node>) -> usize {
+        let known = |node: &Arc<Node>| {
+            if node.length == 0 { Some(0) } else { self.places.get(&Arc::as_ptr(node)).copied() }
+        };
+        let (mut new, mut node) = (Vec::new(), node);
+        while let (None, Some(parent)) = (known(node), &node.parent) {
+            new.push(node);
+            node = parent;
+        }
+        let mut place = known(node).unwrap_or(0);
+        for node in new.into_iter().rev() {
+            self.nodes.push(FrontierNode {
+                parent: place,
+                offset: node.offset().to_string(),
+                next: None,
+                skip: None,
+            });
+            place = self.nodes.len() - 1;
+            self.places.insert(Arc::as_ptr(node), place);
+        }
+        place
     }
 }

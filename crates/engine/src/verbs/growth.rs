@@ -1,35 +1,33 @@
-//! How fast a formula grows, which is the paper's point: the slower, the more primes can be shown.
-
-use std::f64::consts::LOG10_2;
+//! `growth`: how fast a formula grows, which is the paper's point. The slower, the more can be shown.
 
 use primeloom_protocol::{Ending, Event, Stop};
 
-use crate::formula::given::Given;
-use crate::formula::rounding::Formula;
+use crate::formula::constant::Constant;
+use crate::formula::definition::Formula;
+use crate::formula::terms::Terms;
 use crate::interrupt::{Fault, Interrupt};
 use crate::read::Fields;
-use crate::real::{Precision, ROUGH_BITS, Round};
+use crate::report::given::Given;
 use crate::report::monitor::Monitor;
 
 const DEFAULT_TERMS: usize = 40;
 
 pub fn run(fields: &Fields, monitor: &Monitor) -> Result<Ending, Fault> {
     let formula = Formula::read(fields)?;
-    let (given, terms) =
-        (Given::read(fields, &formula, monitor)?, fields.count("terms")?.unwrap_or(DEFAULT_TERMS));
+    let constant =
+        Given::read(fields, &formula, monitor)?.map_or(Constant::Exact(0.into()), |given| given.constant);
+    let count = fields.count("terms")?.unwrap_or(DEFAULT_TERMS);
     monitor.report(Event::Formula(formula.spec.clone()));
-    let mut sizes = Vec::new();
-    while sizes.len() < terms {
-        monitor.check()?;
-        let x = formula.image(
-            &given.constant.low,
-            formula.index(sizes.len()),
-            Precision::new(ROUGH_BITS, monitor),
-        )?;
-        let Ok(x) = x.within_limit() else { break };
-        sizes.push((x.bound(Round::down(ROUGH_BITS)).log2() * LOG10_2 + 1e-9) as u32 + 1);
-    }
-    let stop = if sizes.len() == terms { Stop::Terms } else { Stop::Limit };
+    let (mut terms, mut sizes) = (Terms::new(&formula, &constant), Vec::new());
+    let mut list = || {
+        while sizes.len() < count {
+            monitor.check()?;
+            let Some(size) = terms.next_size(monitor)? else { return Ok(Stop::Digits) };
+            sizes.push(size);
+        }
+        Ok(Stop::Terms)
+    };
+    let stop = list().or_else(Fault::into_stop)?;
     monitor.report(Event::Growth(sizes));
     Ok(stop.into())
 }

@@ -1,9 +1,13 @@
 //! One file a verb: it reads its keys, calls down and reports.
 
-pub mod choose;
-pub mod estimate;
-pub mod eval;
-pub mod growth;
-pub mod recover;
+mod choose;
+mod estimate;
+mod eval;
+mod growth;
+mod is_prime;
+mod propose;
+mod recover;
 pub mod run;
-pub mod tree;
+mod search;
+mod shade;
+mod tree;

@@ -5,10 +5,9 @@ use std::time::Instant;
 
 use primeloom_protocol::{Ending, Event, Order, Outcome, Problem, Request, Verb};
 
+use super::{choose, estimate, eval, growth, is_prime, propose, recover, search, shade, tree};
 use crate::read::Fields;
 use crate::report::monitor::{Monitor, Observer};
-use crate::search;
-use crate::verbs::{choose, estimate, eval, growth, tree};
 
 /// Carries out `order` on rayon's current pool. The last event is `End` or `Failed`.
 pub fn run(order: &Order, observer: &dyn Observer) {
@@ -19,15 +18,18 @@ pub fn run(order: &Order, observer: &dyn Observer) {
 fn try_run(order: &Order, observer: &dyn Observer) -> Result<Ending, Problem> {
     order.request.threads()?;
     let fields = Fields::new(&order.request)?;
-    let monitor = Monitor::new(observer, fields.seconds()?, order.pictures);
+    let seconds =
+        fields.seconds()?.inspect(|&seconds| observer.report(Event::Deadline(seconds.min(f64::MAX))));
+    let monitor = Monitor::new(observer, seconds, order.pictures);
     let ending = match order.request.verb {
-        Verb::Eval if fields.formula_spec()?.family == "polynomial" => eval::polynomial(&fields, &monitor),
-        verb @ (Verb::Eval | Verb::Search | Verb::Recover) => {
-            search::run(verb, &fields, order.frontier.as_ref(), &monitor)
-        }
+        Verb::Eval => eval::run(&fields, order.frontier.as_ref(), &monitor),
+        Verb::Search => search::run(&fields, order.frontier.as_ref(), &monitor),
+        Verb::Recover => recover::run(&fields, order.frontier.as_ref(), &monitor),
+        Verb::Propose => propose::run(&fields, &monitor),
+        Verb::Shade => shade::run(&fields, &monitor),
         Verb::Choose => choose::run(&fields, &monitor),
         Verb::Tree => tree::run(&fields, &monitor),
-        Verb::IsPrime => eval::is_prime(&fields, &monitor),
+        Verb::IsPrime => is_prime::run(&fields, &monitor),
         Verb::Growth => growth::run(&fields, &monitor),
         Verb::Estimate => estimate::run(&fields, &monitor),
     };

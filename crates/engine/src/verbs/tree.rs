@@ -2,21 +2,19 @@
 //! prime. So the children of p are the primes from (p − 1/2)^e up to (p + 1/2)^e.
 
 use dashu_int::IBig;
-use dashu_ratio::Relaxed;
-use primeloom_protocol::{Cause, Ending, Event, Forest, FormulaSpec, Rounding, Stop};
+use primeloom_protocol::{Cause, Ending, Event, Forest, Stop};
 use rayon::prelude::*;
 
-use crate::chain::node::Node;
-use crate::formula::family::Power;
-use crate::formula::rounding::{Formula, Point, Side};
-use crate::interrupt::{Fault, Halt, Interrupt};
+use crate::chain::follow::descend_all;
+use crate::chain::start::homes;
+use crate::formula::definition::Formula;
+use crate::interrupt::{Fault, Interrupt};
 use crate::limits::MAX_UP_TO;
 use crate::prime::odd_primes;
 use crate::read::Fields;
-use crate::real::{Precision, ROUGH_BITS};
+use crate::real::{Precision, ROUGH_BITS, Real, refine};
 use crate::report::monitor::Monitor;
 use crate::report::publish::Publisher;
-use crate::verbs::recover::{descend, follow};
 
 const DEFAULT_UP_TO: u32 = 1000;
 
@@ -24,9 +22,7 @@ const DEFAULT_UP_TO: u32 = 1000;
 const BATCH: usize = 512;
 
 pub fn run(fields: &Fields, monitor: &Monitor) -> Result<Ending, Fault> {
-    let mut spec =
-        FormulaSpec { family: "power".into(), rounding: Rounding::Ceiling, ..FormulaSpec::default() };
-    let formula = Formula { family: Box::new(Power::read(fields, &mut spec)?), spec };
+    let formula = Formula::read(fields)?;
     let up_to = fields.whole("up-to", 2..=MAX_UP_TO)?.unwrap_or(DEFAULT_UP_TO);
     let mut primes: Vec<(u32, Option<u32>)> =
         [2].iter().chain(&*odd_primes(up_to)).map(|&prime| (prime, None)).collect();
@@ -37,11 +33,14 @@ pub fn run(fields: &Fields, monitor: &Monitor) -> Result<Ending, Fault> {
 
     // The least integer at or above (halves / 2)^e, or any that is beyond the bound.
     let threshold = |halves: u32| {
-        let point = Point::constant(Relaxed::from_parts(halves.into(), 2u8.into()), Side::At);
-        if formula.image(&point, 1, Precision::new(ROUGH_BITS, monitor))?.least_bits() > 30 {
-            return Ok(u32::MAX);
-        }
-        Ok::<_, Halt>(formula.term(&point, 1, monitor)?.try_into().unwrap_or(u32::MAX))
+        refine(Precision::new(ROUGH_BITS, monitor), usize::MAX >> 2, |precision| {
+            let x = formula.program().value(&Real::halves(halves), 1, precision)?;
+            Ok(if x.least_bits() > 30 {
+                u32::MAX
+            } else {
+                u32::try_from(x.floor(true)? + IBig::ONE).unwrap_or(u32::MAX)
+            })
+        })
     };
     let parents: Vec<u32> = primes.iter().map(|&(prime, _)| prime).collect();
     for batch in parents.chunks(BATCH) {
@@ -49,7 +48,7 @@ pub fn run(fields: &Fields, monitor: &Monitor) -> Result<Ending, Fault> {
         let ranges: Vec<_> = batch
             .par_iter()
             .map(|&p| Ok((p, threshold(2 * p - 1)?, threshold(2 * p + 1)?)))
-            .collect::<Result<_, Halt>>()?;
+            .collect::<Result<_, Fault>>()?;
         for &(parent, low, high) in &ranges {
             let from = parents.partition_point(|&q| q < low || q <= parent);
             primes[from..]
@@ -62,33 +61,23 @@ pub fn run(fields: &Fields, monitor: &Monitor) -> Result<Ending, Fault> {
         }
     }
     let roots = primes.iter().filter(|(_, parent)| parent.is_none()).count();
-    let forest = Forest { exponent: formula.spec.exponent.clone().unwrap_or_default(), up_to, roots, primes };
+    let forest =
+        Forest { exponent: formula.spec.exponent.clone().unwrap_or_default(), up_to, roots, primes, chosen };
     let path = chosen.map(|prime| forest.path(prime));
     monitor.report(Event::Forest(forest));
-    match path {
-        Some(path) => constant_for(
-            &path,
-            Formula { spec: FormulaSpec { rounding: Rounding::Nearest, ..formula.spec }, ..formula },
-            monitor,
-        ),
-        None => Ok(Stop::Terms.into()),
-    }
+    path.map_or(Ok(Stop::Terms.into()), |path| constant_for(&path, &formula, monitor))
 }
 
 /// Each prime of a path is near the root of the next, but one constant need not give them all.
-fn constant_for(path: &[u32], formula: Formula, monitor: &Monitor) -> Result<Ending, Fault> {
+fn constant_for(path: &[u32], formula: &Formula, monitor: &Monitor) -> Result<Ending, Fault> {
     monitor.report(Event::Formula(formula.spec.clone()));
-    let (terms, root): (Vec<IBig>, _) =
-        (path.iter().map(|&prime| prime.into()).collect(), Node::whole_domain(&formula));
-    match terms.iter().try_fold(root.clone(), |node, term| descend(&formula, &node, term, "prime", monitor)) {
-        Err(Fault::Bad(problem)) => {
-            monitor.report(Event::Notice(problem));
-            Ok(Stop::DeadEnd.into())
-        }
-        _ => {
-            let mut publisher = Publisher::new(&formula, monitor);
-            let result = follow(&mut publisher, root, &terms, "prime");
-            publisher.finish(result.map(|_| Stop::Terms))
-        }
+    let (terms, tree): (Vec<IBig>, _) =
+        (path.iter().map(|&prime| prime.into()).collect(), homes(formula, None, monitor)?.remove(0));
+    if let Err(Fault::Bad(problem)) = descend_all(&tree, &terms, "prime", monitor) {
+        monitor.report(Event::Notice(*problem));
+        return Ok(Stop::DeadEnd.into());
     }
+    let mut publisher = Publisher::new(&tree, monitor);
+    let result = publisher.follow(&terms, "prime");
+    publisher.finish(result.map(|_| Stop::Terms))
 }

@@ -4,7 +4,7 @@ use crate::problem;
 
 #[test]
 fn bad_input_names_the_field_and_the_cause() {
-    let huge = format!("eval?family=geometric&constant=1.{}", "7".repeat(2 << 20));
+    let huge = format!("eval?family=geometric&constant=1.{}", "7".repeat(16 << 20));
     for (link, field, cause) in [
         ("eval?family=geometric&constant=2.5x", "constant", "character"),
         ("eval?family=geometric&constant=0.5", "constant", "below-domain"),
@@ -34,9 +34,14 @@ fn bad_input_names_the_field_and_the_cause() {
         ("search?family=geometric&start=3&method=exhaustive", "start", "needs-range"),
         ("search?family=geometric&start=3..4&constant=2.55385", "constant", "breaks"),
         ("search?family=polynomial&coefficients=1,1&start=1", "family", "no-constant"),
+        ("eval?formula=c^n&family=geometric&constant=2", "family", "does-not-apply"),
+        ("eval?formula=floor(c^n)&rounding=ceiling&constant=2", "rounding", "does-not-apply"),
+        ("eval?formula=c^2&constant=2", "constant", "needs-no-constant"),
+        ("eval?formula=c^n&constant=ln(-2)", "constant", "no-value"),
+        ("search?formula=c^n&start=pi", "start", "not-rational"),
         ("euler?more=1", "more", "no-constant"),
-        ("search?family=buenos-aires&start=2..3", "family", "needs-floors"),
-        ("recover?family=buenos-aires&rounding=floor&first=0&last=41", "last", "no-way-back"),
+        ("search?family=buenos-aires&start=2..3", "family", "jumps"),
+        ("recover?family=buenos-aires&rounding=floor&first=0&last=41&terms=3", "last", "no-way-back"),
         ("recover?family=geometric&primes=3,7,18", "primes", "not-prime"),
         ("recover?family=geometric&last=709", "terms", "missing"),
         ("recover?family=geometric&last=719&terms=7", "last", "chain-begins"),

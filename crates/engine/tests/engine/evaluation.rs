@@ -44,20 +44,6 @@ fn a_near_tie_takes_as_many_digits_as_it_needs() {
 }
 
 #[test]
-fn the_digits_said_to_be_needed_are_about_right() {
-    let whole = result("power-5-4?terms=1").constant.unwrap();
-    let with =
-        |length: usize| result(&format!("eval?family=power&exponent=5/4&constant={}", &whole[..length]));
-    for length in [8, 40, 200] {
-        let short = with(length);
-        let needed = short.digits_needed.unwrap() as usize;
-        assert_eq!(short.stop, Stop::Digits);
-        assert!(with(length + needed + 1).terms.len() > short.terms.len(), "{length}");
-        assert_eq!(with(length + needed.saturating_sub(3)).terms.len(), short.terms.len(), "{length}");
-    }
-}
-
-#[test]
 fn buenos_aires_shows_nothing_beyond_a_floor_that_is_not_fixed() {
     // x_2 runs from 4.2 to 4.8, but x_3 from 4.8 to 7.2.
     let outcome = result("eval?family=buenos-aires&constant=2.7&first=5&keep-going=true");
@@ -115,15 +101,64 @@ fn a_digit_list_is_placed_aloud_or_refused() {
 #[test]
 fn locks_are_the_digits_that_a_chain_has_in_common() {
     // The chains 2, 2 11, 2 11 1361 give [1.259.., 1.442..), [1.3052.., 1.3179..), [1.306377.., 1.306413..).
-    let locks: Vec<usize> =
-        all!(Update in events("mills")).into_iter().flat_map(|update| update.locks).collect();
-    assert_eq!(locks[..3], [2, 3, 5]);
-    let scene = all!(Scene in events("mills")).remove(1);
+    let details: Vec<_> =
+        all!(Update in events("mills")).into_iter().flat_map(|update| update.details).collect();
+    let intervals: Vec<_> = details.iter().map(|detail| detail.interval.clone().unwrap()).collect();
+    assert_eq!([0, 1, 2].map(|at| intervals[at].lock), [2, 3, 5]);
+    assert_eq!((&*intervals[0].low, &*intervals[0].high), ("1.259", "1.443"));
+    let scene = details[1].window.clone().unwrap();
     assert_eq!((&*scene.low, scene.high.as_deref(), scene.primes.unwrap().len()), ("8", Some("26"), 5));
+    let next = all!(Update in events("choose?family=power&exponent=3/2&first=0&start=2..30&picks=11"))
+        .pop()
+        .unwrap()
+        .next
+        .unwrap();
+    assert_eq!(
+        (next.from.unwrap(), next.reach.unwrap()),
+        (["10.5", "11.5"].map(String::from), ["34.02…", "38.99…"].map(String::from))
+    );
 }
 
 #[test]
-fn growth_counts_digits() {
-    assert_eq!(all!(Growth in events("growth?family=tower&constant=1.92878")), [vec![1, 2, 5, 4932]]);
-    assert_eq!(all!(Growth in events("growth?family=geometric&constant=10&terms=3")), [vec![2, 3, 4]]);
+fn a_row_has_the_digits_of_its_value_that_are_fixed_and_a_composite_its_factor() {
+    let reals = |link: &str| {
+        let updates = all!(Update in events(link));
+        let reals = updates.iter().flat_map(|update| update.terms.iter().zip(&update.unrounded));
+        reals.map(|(term, real)| real.digits(&term.value)).collect::<Vec<_>>().join(" ")
+    };
+    // 2.5538^n runs up to 2.5539^n: 6.5218.. to 6.5224.., 16.6556.. to 16.6575.., 42.535.. to 42.541...
+    assert_eq!(reals("eval?family=geometric&constant=2.5538&terms=4"), "2.553 6.52 16.65 42.5");
+    assert_eq!(reals("eval?family=power&exponent=5/4&constant=16&terms=1"), "32");
+    assert_eq!(reals("eval?formula=c*10^(30n)&constant=-2/3&terms=1"), format!("-{}.666", "6".repeat(30)));
+    assert_eq!(reals("eval?formula=10^(30n)-c&constant=1/4&terms=1"), format!("{}.75", "9".repeat(30)));
+    assert_eq!(reals("eval?formula=c*10^(30n)&constant=2/3&terms=1"), format!("{}.666", "6".repeat(30)));
+    let factors = |link| all!(Update in events(link)).pop().unwrap().details.pop().unwrap().factors;
+    assert_eq!(factors("euler"), Some(["41".into(), "41".into()]));
+    assert_eq!((factors("is-prime?numbers=2^67-1"), factors("is-prime?numbers=1")), (None, None));
+}
+
+#[test]
+fn the_number_line_is_shaded_where_the_terms_are_prime() {
+    let request =
+        crate::request("search?formula=floor(c^n)&start=2..4").for_verb(primeloom_protocol::Verb::Shade);
+    let bands = all!(Shading in crate::record(&request.into(), usize::MAX).1).remove(0);
+    let primes_at = |c: f64| {
+        (1..)
+            .take_while(|&n| {
+                let term = c.powi(n) as u64;
+                (2..term).take_while(|d| d * d <= term).all(|d| !term.is_multiple_of(d))
+            })
+            .count()
+    };
+    for column in 0..512 {
+        let at = (f64::from(column) + 0.5) / 512.0;
+        let shaded = bands.iter().find(|band| f64::from(band.to) > at).unwrap().primes;
+        let across = [-0.499, 0.0, 0.499].map(|shift| primes_at(2.0 + 2.0 * (at + shift / 512.0)));
+        assert!(
+            across.iter().all(|&primes| shaded <= primes)
+                && (shaded == across[1] || across.iter().any(|&primes| primes >= 2)),
+            "{column}"
+        );
+    }
+    assert_eq!(bands.iter().map(|band| band.primes).max(), Some(4));
 }

@@ -1,11 +1,15 @@
 //! The engine through its one door: requests in, results out.
 
 mod bad_input;
+mod claims;
 mod evaluation;
 mod paper;
 mod properties;
+mod reference;
 mod resuming;
 mod searches;
+mod shape;
+mod typed;
 
 use std::sync::Mutex;
 use std::sync::atomic::{AtomicUsize, Ordering};
@@ -34,11 +38,13 @@ fn values(outcome: &Outcome) -> String {
     outcome.terms.iter().map(|term| term.value.as_str()).collect::<Vec<_>>().join(" ")
 }
 
-/// Records every event, and interrupts after so many polls. Its clock stands still.
+/// Records every event, and interrupts after so many polls. Its clock stands still, or else shows a
+/// hundredth of a second for each poll.
 struct Recorder {
     events: Mutex<Vec<Event>>,
     polls: AtomicUsize,
     patience: usize,
+    is_timed: bool,
 }
 
 impl Observer for Recorder {
@@ -47,7 +53,7 @@ impl Observer for Recorder {
     }
 
     fn seconds(&self) -> f64 {
-        0.0
+        if self.is_timed { self.polls.load(Ordering::Relaxed) as f64 / 100.0 } else { 0.0 }
     }
 
     fn interrupted(&self) -> bool {
@@ -56,7 +62,15 @@ impl Observer for Recorder {
 }
 
 fn record(order: &Order, patience: usize) -> (Outcome, Vec<Event>) {
-    let recorder = Recorder { events: Mutex::default(), polls: AtomicUsize::new(0), patience };
+    recorded(order, patience, false)
+}
+
+fn record_timed(order: &Order, patience: usize) -> (Outcome, Vec<Event>) {
+    recorded(order, patience, true)
+}
+
+fn recorded(order: &Order, patience: usize, is_timed: bool) -> (Outcome, Vec<Event>) {
+    let recorder = Recorder { events: Mutex::default(), polls: AtomicUsize::new(0), patience, is_timed };
     primeloom_engine::run(order, &recorder);
     let (mut outcome, events) = (Outcome::default(), recorder.events.into_inner().unwrap());
     events.iter().for_each(|event| outcome.apply(&order.request, event));

@@ -85,16 +85,40 @@ fn every_exported_constant_gives_back_its_chain() {
             ["backtrack", "greedy", "beam", "anneal"][rng.usize(..4)]
         );
         let found = result(&link);
-        let (Some(constant), Some(formula)) = (&found.constant, &found.formula) else { continue };
+        let (Some(constant), Some(formula)) = (&found.constant, &found.formula) else {
+            // Then no constant on a fine grid of the range may give a first prime.
+            let (formula, start) =
+                (found.formula.as_ref().unwrap(), crate::request(&link).keys["start"].clone());
+            let (low, high) = start.split_once("..").expect(&link);
+            for step in 0..200 {
+                let eval = formula
+                    .request(primeloom_protocol::Verb::Eval)
+                    .with("constant", format!("{low}+({high}-{low})*{step}/200"));
+                assert_eq!(
+                    primeloom_engine::compute(&eval.with("exact", true).with("terms", 1)).unwrap().primes(),
+                    0,
+                    "{link}"
+                );
+            }
+            continue;
+        };
         chains += usize::from(found.stop == Stop::Terms);
         let (chain, count) = (values(&found), found.terms.len());
         let primes: Vec<BigUint> = chain.split(' ').map(|prime| prime.parse().unwrap()).collect();
         assert!(primes.is_sorted_by(|a, b| a < b) && primes.iter().all(is_probable_prime), "{link}");
 
         // Both ends of the last place give the chain, each rounded inward to fixed point.
-        let units: BigUint = constant.replace('.', "").parse().unwrap();
-        let scale = BigUint::from(10u8).pow(constant.split_once('.').unwrap().1.len() as u32);
-        for end in [(&units << POINT) / &scale + 1u8, ((units + 1u8) << POINT) / &scale - 1u8] {
+        // An interval of one point has the point itself.
+        let (top, bottom) = constant.split_once('/').unwrap_or((constant, "1"));
+        let units: BigUint = top.replace('.', "").parse().unwrap();
+        let ends = match top
+            .split_once('.')
+            .map(|(_, decimals)| BigUint::from(10u8).pow(decimals.len() as u32))
+        {
+            Some(scale) => vec![(&units << POINT) / &scale + 1u8, ((units + 1u8) << POINT) / &scale - 1u8],
+            None => vec![(units << POINT) / bottom.parse::<BigUint>().unwrap()],
+        };
+        for end in ends {
             assert_eq!(terms(formula, &end, count), chain, "{link}");
         }
         let terms_of = |request| primeloom_engine::compute(&request).expect(&link).terms;

@@ -14,6 +14,8 @@ fn a_search_that_is_interrupted_again_and_again_ends_where_it_would_have() {
         "search?family=geometric&start=100..120&method=anneal&terms=30",
         "search?family=geometric&start=30..32&constant=31.4",
         "geometric-577?more=30",
+        "search?formula=c^n+c&start=20..22",
+        "eval?formula=900^n/c&constant=1.3&more=12",
     ] {
         let (mut order, mut patience, mut resumed) = (Order::from(request(link)), 10, 0);
         let last = loop {
@@ -80,7 +82,8 @@ fn steps_are_short_and_give_the_same_constant() {
 fn stored_files_and_links_of_version_1_open() {
     let open = |text| record(&Outcome::from_json(text).unwrap().reopen().unwrap(), usize::MAX).0;
     let stored = include_str!("../../../../tests/data/result-v1.json");
-    assert_eq!(open(stored), Outcome::from_json(stored).unwrap());
+    // Its 11 more digits were an estimate, where there is now a lower bound.
+    assert_eq!(open(stored), Outcome { digits_needed: Some(10), ..Outcome::from_json(stored).unwrap() });
     let resumed = open(include_str!("../../../../tests/data/search-v1.json"));
     assert_eq!(
         (resumed.primes(), resumed.stop),

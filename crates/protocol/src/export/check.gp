@@ -1,21 +1,20 @@
 \\ Checks a Primeloom result from its constant alone. Run: gp -q this-file.gp
 \\ Exits with 0 if every term is as claimed, and with 1 if not.
-default(parisizemax, 2^31);
 
+\\ The constant is a decimal or a fraction, or else what start() computes.
 CONSTANT = "1.3063778838630806904686144926";
-FAMILY = "power";
-PARAMETER = "3";
+start() = exact(CONSTANT);
+\\ KIND is closed, recurrence or sequence. In a recurrence, x is x_n and the value is x_(n+1).
+KIND = "closed";
+formula(x, n) = power(x, power(exact("3"), n));
 ROUNDING = "floor";
 ADD = 0;
 FIRST = 1;
-\\ One letter a term: p for a prime or probable prime, c for a composite.
+\\ One letter a term: p for a prime or probable prime, c for any other.
 PATTERN = "pppp";
 \\ How the last term ends (empty: not checked), and the digits of the longest.
 LAST_DIGITS = "2521008887";
 LONGEST = 10;
-
-PRECISION = 2 * (LONGEST + #CONSTANT + #PARAMETER) + 100;
-default(realprecision, PRECISION);
 
 \\ A decimal or a fraction as an exact rational.
 exact(text) = {
@@ -23,40 +22,56 @@ exact(text) = {
   eval(concat(sides)) * 10^(if(#parts > 1, eval(parts[2])) - if(#sides > 1, #sides[2]));
 }
 
-advance(x) = {
-  if(FAMILY == "power", (x * 1.)^exact(PARAMETER),
-     FAMILY == "sylvester", (x * 1.)^2 - x + 1,
-     FAMILY == "tower", 2.^x,
-     floor(x) * (x - floor(x) + 1));
-}
-
-closed(c, n) = {
-  if(FAMILY == "geometric", (c * 1.)^n,
-     FAMILY == "monomial", c * n^exact(PARAMETER),
-     FAMILY == "self-power", c * n^n,
-     FAMILY == "digits", c * exact(PARAMETER)^n,
-     FAMILY == "double-exponential", 2.^((c * 1.)^n),
-     abs(subst(Pol(apply(exact, strsplit(PARAMETER, ","))), 'x, n)));
-}
-
 \\ A real within rounding error of a multiple of 1/2 is taken as the tie that it is.
-rounded(x) = {
-  if(abs(x) > 10^(LONGEST + 20), error("a term is far longer than claimed"));
-  my(half = round(2 * x) / 2);
-  if(type(x) == "t_REAL" && abs(x - half) < 10.^(LONGEST + 40 - PRECISION), x = half);
-  if(ROUNDING == "floor", floor(x), ROUNDING == "ceiling", ceil(x), floor(x + 1/2));
+snapped(x) = {
+  if(type(x) == "t_COMPLEX", error("a value is not real"));
+  if(type(x) != "t_REAL", return(x));
+  if(exponent(x) > 40 * DIGITS, error("a value is far longer than claimed"));
+  my(error_bits, half = round(2 * x, &error_bits) / 2);
+  if(abs(x - half) < (1 + abs(x)) * 10.^(-DIGITS * 3 \ 4) && exponent(x) < 2 * DIGITS, half, x);
 }
 
-check() = {
-  my(c = exact(CONSTANT), x = c, at = 0, term, marks = Vec(PATTERN));
-  my(recurrence = setsearch(Set(["power", "sylvester", "tower", "buenos-aires"]), FAMILY));
+\\ Exact for as long as that stays short.
+power(a, b) = {
+  my(size = if(type(a) == "t_INT" || type(a) == "t_FRAC", exponent(numerator(a)^2 + 1) + 2 * exponent(denominator(a)), oo));
+  if(type(b) == "t_INT" && size < oo && size * abs(b) < 40 * DIGITS, a^b, a == 0 && b > 0, 0, (a * 1.)^b);
+}
+
+named(name) = if(name == "pi", Pi, name == "e", exp(1), (1 + sqrt(5)) / 2);
+
+call(name, x) = {
+  if(name == "sqrt", sqrt(x), name == "exp", exp(x), name == "ln", log(x), name == "abs", abs(x),
+    x = snapped(x);
+    my(whole = if(type(x) == "t_REAL", floor(bitprecision(x, max(bitprecision(x), exponent(x) + 64))), floor(x)));
+    if(name == "floor", whole, name == "frac", x - whole, name == "ceil", whole + (x != whole),
+       name == "round", whole + (x - whole >= 1/2), name == "prime", prime(x), name == "fib", fibonacci(x),
+       name == "!", x!, name == "#", vecprod(primes([2, x])), prod(k = 0, (x - 1) \ 2, x - 2 * k)));
+}
+
+\\ Computes the terms with `digits` digits, tests them if `tests`, and gives a sum of their residues.
+terms(digits, tests) = {
+  localprec(digits);
+  DIGITS = digits;
+  my(c = start(), x = c, at = 0, term, marks = Vec(PATTERN), total = 0);
   for(i = 1, #marks,
     my(n = FIRST + i - 1);
-    if(recurrence, while(at < n, x = advance(x); at++), x = closed(c, n));
-    term = rounded(x) + ADD;
-    if((term > 1 && ispseudoprime(term)) != (marks[i] == "p"), error("term ", n, " is not as claimed")));
-  if(#LAST_DIGITS && abs(term) % 10^#LAST_DIGITS != eval(LAST_DIGITS), error("the last term differs"));
-  print("OK: ", #marks, " terms, of which ", #select(mark -> mark == "p", marks), " pass Baillie-PSW");
+    if(KIND == "recurrence",
+      while(at < n, x = formula(x, at); at++; if(sizebyte(x) > 4 * digits, x *= 1.)),
+      x = formula(c, n));
+    term = call(ROUNDING, if(KIND == "sequence", abs(x), x)) + ADD;
+    total = (3 * total + term) % (2^127 - 1);
+    if(tests && (term > 1 && ispseudoprime(term)) != (marks[i] == "p"), error("term ", n, " is not as claimed")));
+  if(tests && #LAST_DIGITS && abs(term) % 10^#LAST_DIGITS != eval(LAST_DIGITS), error("the last term differs"));
+  total;
+}
+
+\\ The precision is doubled until that changes no term.
+check() = {
+  my(digits = 2 * (LONGEST + #CONSTANT) + 100, attempt = digits -> iferr(terms(digits, 0), problem, -digits));
+  my(before = attempt(digits), after);
+  for(doubling = 1, 8, after = attempt(2 * digits); if(after == before, break); before = after; digits *= 2);
+  terms(digits, 1);
+  print("OK: ", #PATTERN, " terms, of which ", #select(mark -> mark == "p", Vec(PATTERN)), " pass Baillie-PSW");
 }
 
 iferr(check(), problem, print("FAILED: ", problem); quit(1));

@@ -2,25 +2,92 @@
 
 use std::fmt::Write;
 
-use crate::{FormulaSpec, Outcome, Rounding, digit_count, shorten};
+use crate::syntax::{self, Layout, Letters};
+use crate::{FormulaSpec, Outcome, digit_count, shorten};
 
-pub(super) fn write(outcome: &Outcome, formula: &FormulaSpec) -> String {
+/// TeX cannot break a run of digits by itself, and reads a line at a time into a small buffer.
+fn breakable(digits: &str) -> String {
+    let pieces: Vec<String> = digits.chars().collect::<Vec<_>>().chunks(10).map(String::from_iter).collect();
+    if pieces.len() < 3 {
+        digits.into()
+    } else {
+        pieces.chunks(5).map(|line| line.join("\\allowbreak ")).collect::<Vec<_>>().join("\\allowbreak\n")
+    }
+}
+
+/// A name as text. What TeX's default fonts lack becomes a question mark.
+fn escaped(text: &str) -> String {
+    let character = |character: char| match character {
+        '\\' | '^' | '~' | '{' | '}' | '$' | '&' | '#' | '_' | '%' => {
+            format!("\\texttt{{\\char{}}}", u32::from(character))
+        }
+        ' '..='~' | 'À'..='Ï' | 'Ñ'..='Ý' | 'ß'..='ï' | 'ñ'..='ý' | 'œ' | '’' => character.into(),
+        _ => "?".into(),
+    };
+    text.chars().map(character).collect()
+}
+
+fn symbol(character: char) -> String {
+    const NAMES: &str = "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi o pi rho varsigma sigma tau upsilon varphi chi psi omega";
+    let command = match character {
+        '−' => return "-".into(),
+        'ο' => return "o".into(),
+        'α'..='ω' => NAMES.split(' ').nth(character as usize - 'α' as usize).unwrap_or_default(),
+        '⋅' => "cdot",
+        '×' => "times",
+        '⌊' => "lfloor",
+        '⌋' => "rfloor",
+        '⌈' => "lceil",
+        '⌉' => "rceil",
+        _ => return character.into(),
+    };
+    format!("\\{command} ")
+}
+
+fn set(layout: &Layout) -> String {
+    match layout {
+        Layout::Number(digits) => breakable(&digits.replace('−', "-")),
+        Layout::Letter(character) | Layout::Sign(character) => symbol(*character),
+        Layout::Name(name) if name.starts_with(char::is_alphabetic) => format!("\\operatorname{{{name}}}"),
+        Layout::Name(sign) => sign.replace('#', "\\#"),
+        Layout::Row(parts) => parts.iter().map(set).collect(),
+        Layout::Raised(pair) => format!("{}^{{{}}}", set(&pair[0]), set(&pair[1])),
+        Layout::Lowered(pair) => format!("{}_{{{}}}", set(&pair[0]), set(&pair[1])),
+        // Nothing can break inside a fraction or between brackets that grow.
+        Layout::Fraction(pair) if pair.iter().any(|part| set(part).len() > 120) => {
+            format!("({})/({})", set(&pair[0]), set(&pair[1]))
+        }
+        Layout::Fraction(pair) => format!("\\frac{{{}}}{{{}}}", set(&pair[0]), set(&pair[1])),
+        Layout::Root(inner) => format!("\\sqrt{{{}}}", set(inner)),
+        Layout::Fenced(open, inner, close) => {
+            let text = set(inner);
+            let [left, right] =
+                if inner.is_tall() && text.len() < 80 { ["\\left", "\\right"] } else { [""; 2] };
+            format!("{left}{}{text}{right}{}", symbol(*open), symbol(*close))
+        }
+    }
+}
+
+pub(super) fn write(outcome: &Outcome, formula: &FormulaSpec) -> Option<String> {
     let mut out =
         String::from("\\documentclass{article}\n\\usepackage{amsmath,longtable}\n\\begin{document}\n");
-    let _ = writeln!(out, "\\[ {} \\]", equation(formula));
-    if let Some(constant) = &outcome.constant {
-        let (mantissa, scale) = constant
-            .split_once('e')
-            .map_or((constant.as_str(), String::new()), |(m, e)| (m, format!("$\\times10^{{{e}}}$")));
-        // TeX reads a line at a time into a small buffer, and cannot break a run of digits.
-        let lines: Vec<_> = mantissa.as_bytes().chunks(60).map(String::from_utf8_lossy).collect();
-        let _ = writeln!(
-            out,
-            "\\begin{{flushleft}}\n$c={{}}$\\ttfamily\n{}{scale}\n\\end{{flushleft}}",
-            lines.join("\\allowbreak\n")
-        );
+    if let Some(name) = &outcome.name {
+        let _ = writeln!(out, "\\section*{{{}}}", escaped(name));
     }
-    out.push_str("\\begin{longtable}{rlrl}\n$n$ & $a(n)$ & digits & status \\\\ \\hline\n");
+    let equations: Vec<String> =
+        formula.equations()?.into_iter().map(|row| format!("${}$", set(&Layout::Row(row)))).collect();
+    let _ = writeln!(out, "\\begin{{flushleft}}\n{}", equations.join(",\\quad\n"));
+    if let Some(constant) = outcome.typed.as_ref().or(outcome.constant.as_ref()) {
+        let (letter, unused) = (formula.statement().ok()?.constant, Layout::Row(Vec::new()));
+        let is_decimal = constant.bytes().all(|byte| byte.is_ascii_digit() || byte == b'.');
+        let value = if is_decimal {
+            Layout::Number(constant.clone())
+        } else {
+            syntax::number(constant).ok()?.layout(&Letters { variable: unused.clone(), index: unused })
+        };
+        let _ = writeln!(out, "\n${}={}$", symbol(letter), set(&value).replace('_', ""));
+    }
+    out.push_str("\\end{flushleft}\n\\begin{longtable}{rlrl}\n$n$ & $a(n)$ & digits & status \\\\ \\hline\n");
     for term in &outcome.terms {
         let value = shorten(&term.value, 41).replace('…', "\\ldots ");
         let _ = writeln!(
@@ -28,47 +95,8 @@ pub(super) fn write(outcome: &Outcome, formula: &FormulaSpec) -> String {
             "${}$ & ${value}$ & {} & {} \\\\",
             term.n,
             digit_count(&term.value),
-            term.status.name().replace('-', " ")
+            term.standing().replace('-', " ")
         );
     }
-    out + "\\end{longtable}\n\\end{document}\n"
-}
-
-fn equation(formula: &FormulaSpec) -> String {
-    let parameter = formula.parameter().unwrap_or_default();
-    let recurrence = |step: &str| ("x_n".to_owned(), format!(",\\quad x_0 = c,\\quad x_{{n+1}} = {step}"));
-    let (x, rule) = match formula.family.as_str() {
-        "power" => recurrence(&format!("x_n^{{{parameter}}}")),
-        "sylvester" => recurrence("x_n^2 - x_n + 1"),
-        "tower" => recurrence("2^{x_n}"),
-        "buenos-aires" => recurrence("\\lfloor x_n \\rfloor (x_n - \\lfloor x_n \\rfloor + 1)"),
-        "geometric" => ("c^n".into(), String::new()),
-        "monomial" => (format!("c\\,n^{{{parameter}}}"), String::new()),
-        "self-power" => ("c\\,n^n".into(), String::new()),
-        "digits" => (format!("c \\cdot {parameter}^n"), String::new()),
-        "double-exponential" => ("2^{c^n}".into(), String::new()),
-        _ => (polynomial(&parameter), String::new()),
-    };
-    let rounded = match formula.rounding {
-        _ if formula.coefficients.is_some() => format!("\\left| {x} \\right|"),
-        Rounding::Nearest => format!("\\left\\lfloor {x} + \\tfrac12 \\right\\rfloor"),
-        Rounding::Floor => format!("\\left\\lfloor {x} \\right\\rfloor"),
-        Rounding::Ceiling => format!("\\left\\lceil {x} \\right\\rceil"),
-    };
-    let add = if formula.add == 0 { String::new() } else { format!(" {:+}", formula.add) };
-    format!("a(n) = {rounded}{add}{rule}")
-}
-
-fn polynomial(coefficients: &str) -> String {
-    let monomials = super::monomials(coefficients).into_iter().map(|(sign, size, degree)| {
-        let size =
-            size.split_once('/').map_or(size.into(), |(top, bottom)| format!("\\tfrac{{{top}}}{{{bottom}}}"));
-        let power = match degree {
-            0 => String::new(),
-            1 => "n".into(),
-            _ => format!("n^{{{degree}}}"),
-        };
-        format!("{sign}{size}{power}")
-    });
-    monomials.collect::<Vec<_>>().join(" ")
+    Some(out + "\\end{longtable}\n\\end{document}\n")
 }

@@ -1,10 +1,14 @@
-//! A result in the forms that other programs read. Everything written here is a number or a name
-//! that the engine has put in normal form, so no text of the user's reaches a script or a cell.
+//! A result in the forms that other programs read. Formulas and constants are written from their syntax
+//! trees, and a name only into a comment or escaped, so no text of the user's is ever run.
 
+mod csv;
 mod latex;
 mod script;
 
-use crate::{Outcome, Term, digit_count};
+use crate::{Cause, Outcome, Problem, Term};
+
+/// The longest line that the OEIS takes in a b-file.
+const B_FILE_CHARACTERS: usize = 1000;
 
 /// A form of export.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -60,7 +64,15 @@ impl Format {
         match self {
             Self::Json => true,
             Self::Text => outcome.constant.is_some(),
-            Self::Digits => outcome.constant.as_ref().is_some_and(|constant| !constant.contains('/')),
+            Self::Digits => outcome.constant.as_ref().is_some_and(|constant| {
+                let (mantissa, power) = constant.split_once('e').unwrap_or((constant, "0"));
+                power.parse::<i64>().is_ok()
+                    && mantissa
+                        .trim_start_matches('-')
+                        .bytes()
+                        .all(|byte| byte.is_ascii_digit() || byte == b'.')
+                    && !mantissa.is_empty()
+            }),
             Self::BFile | Self::Csv | Self::Pfgw => has_terms,
             Self::Latex | Self::Gp | Self::Python => has_terms && outcome.formula.is_some(),
         }
@@ -72,17 +84,37 @@ impl Format {
             return None;
         }
         let lines = |line: fn(&Term) -> String| outcome.terms.iter().map(line).collect::<String>();
+        // A backslash could carry a comment on to the next line, and Python reads `coding:` in one.
+        let comment = |mark| {
+            outcome.name.as_ref().map_or(String::new(), |name| {
+                format!(
+                    "{mark} Name: {}\n",
+                    name.replace(|c: char| c.is_control() || c == '\\', " ").replace("coding", "coding ")
+                )
+            })
+        };
         Some(match self {
             Self::Json => outcome.to_json(),
-            Self::Text => format!("{}\n", outcome.constant.as_ref()?),
-            Self::Digits => digit_b_file(outcome.constant.as_ref()?),
-            Self::BFile => lines(|term| format!("{} {}\n", term.n, term.value)),
-            Self::Csv => "n,value,digits,status\r\n".to_owned() + &lines(csv_row),
-            Self::Pfgw => lines(|term| format!("{}\n", term.value)),
-            Self::Latex => latex::write(outcome, outcome.formula.as_ref()?),
-            Self::Gp => script::gp(outcome, outcome.formula.as_ref()?),
-            Self::Python => script::python(outcome, outcome.formula.as_ref()?),
+            Self::Text => format!("{}{}\n", comment("#"), outcome.constant.as_ref()?),
+            Self::Digits => comment("#") + &digit_b_file(outcome.constant.as_ref()?.trim_start_matches('-')),
+            Self::BFile => comment("#") + &lines(|term| format!("{} {}\n", term.n, term.value)),
+            Self::Csv => csv::write(outcome),
+            Self::Pfgw => comment("//") + &lines(|term| format!("{}\n", term.value)),
+            Self::Latex => latex::write(outcome, outcome.formula.as_ref()?)?,
+            Self::Gp => comment("\\\\") + &script::gp(outcome)?,
+            Self::Python => comment("#") + &script::python(outcome)?,
         })
+    }
+
+    /// What the user should know before handing this export on.
+    pub fn warning(self, outcome: &Outcome) -> Option<Problem> {
+        let is_long = |term: &&Term| {
+            self == Self::BFile && term.n.to_string().len() + 1 + term.value.len() > B_FILE_CHARACTERS
+        };
+        Some(
+            Cause::BFileLong { n: &outcome.terms.iter().find(is_long)?.n, most: &B_FILE_CHARACTERS }
+                .at("format"),
+        )
     }
 }
 
@@ -94,38 +126,4 @@ fn digit_b_file(constant: &str) -> String {
     let zeros = (digits.len() - digits.trim_start_matches('0').len()).min(digits.len() - 1);
     let offset = whole.len() as i64 - zeros as i64 + scale.parse().unwrap_or(0);
     digits.chars().skip(zeros).zip(offset..).map(|(digit, index)| format!("{index} {digit}\n")).collect()
-}
-
-/// Spreadsheets round numbers of more than 15 digits. An apostrophe keeps one as text at any length,
-/// where the formula `="…"` fails from 256 digits on.
-fn csv_row(term: &Term) -> String {
-    let digits = digit_count(&term.value);
-    format!(
-        "{},{}{},{digits},{}\r\n",
-        term.n,
-        if digits > 15 { "'" } else { "" },
-        term.value,
-        term.status.name()
-    )
-}
-
-/// A polynomial as it is written out: for each monomial its sign, its coefficient's size and its
-/// degree, with no zero terms, no leading plus and no factor of 1.
-pub fn monomials(coefficients: &str) -> Vec<(&'static str, &str, usize)> {
-    let mut written = Vec::new();
-    let all: Vec<&str> = coefficients.split(',').map(str::trim).collect();
-    for (coefficient, degree) in all.iter().zip((0..all.len()).rev()) {
-        let size = coefficient.trim_start_matches(['-', '+']);
-        if size != "0" || (degree == 0 && written.is_empty()) {
-            let sign = if coefficient.starts_with('-') {
-                "-"
-            } else if written.is_empty() {
-                ""
-            } else {
-                "+"
-            };
-            written.push((sign, if size == "1" && degree > 0 { "" } else { size }, degree));
-        }
-    }
-    written
 }

@@ -1,0 +1,139 @@
+//! A formula with its rounding, and the shape that it is computed in.
+
+use std::cmp::Ordering;
+
+use dashu_int::IBig;
+use dashu_ratio::RBig;
+use primeloom_protocol::syntax::{Expr, Function, Kind, Node, Statement};
+use primeloom_protocol::{Cause, Family, FormulaSpec, Problem, Rounding};
+
+use super::keys::read_spec;
+use super::program::{Line, Program};
+use crate::interrupt::Halt;
+use crate::limits::{MAX_TERM_BITS, within_limit};
+use crate::read::{Budget, Fields};
+use crate::real::{Doubt, Precision, Real};
+
+pub enum Shape {
+    /// x_n from c and n.
+    Closed(Program),
+    /// x_(n+1) from x_n and n.
+    Recurrence(Program),
+    /// c^(k^n), which is both: any number of steps is one power.
+    Powers { closed: Program, step: Program, ratio: RBig },
+}
+
+pub struct Formula {
+    pub spec: FormulaSpec,
+    pub shape: Shape,
+    pub kind: Kind,
+    /// The key that a fault of the formula is blamed on.
+    pub field: &'static str,
+    /// Whether a value that is no integer is refused, and not rounded.
+    pub must_be_whole: bool,
+}
+
+/// k, if `step` is x^k for a positive fraction k.
+fn ratio(step: &Expr) -> Option<(RBig, &Expr)> {
+    let Node::Power(pair) = &step.node else { return None };
+    let ratio = Budget::default().value(&pair[1]).ok()??.canonicalize();
+    (pair[0].node == Node::Variable && ratio > RBig::ZERO).then_some((ratio, &pair[1]))
+}
+
+impl Formula {
+    pub fn read(fields: &Fields) -> Result<Self, Problem> {
+        let (spec, statement) = read_spec(fields)?;
+        Self::new(spec, &statement)
+    }
+
+    pub fn new(spec: FormulaSpec, statement: &Statement) -> Result<Self, Problem> {
+        let field = Family::named(&spec.family).map_or("formula", |family| {
+            family.key.filter(|_| statement.kind == Kind::Sequence).unwrap_or("family")
+        });
+        let (body, step) = (&statement.body, statement.step());
+        let node = |node| Expr { node, at: body.at };
+        let shape = match (statement.kind, &step) {
+            (_, Some(step))
+                if spec.first >= 0
+                    && let Some((ratio, k)) = ratio(step) =>
+            {
+                let exponent = node(Node::Power(Box::new([k.clone(), node(Node::Index)])));
+                let closed = node(Node::Power(Box::new([node(Node::Variable), exponent])));
+                Shape::Powers {
+                    closed: Program::new(&closed, field)?,
+                    step: Program::new(step, field)?,
+                    ratio,
+                }
+            }
+            (Kind::Recurrence, _) => Shape::Recurrence(Program::new(body, field)?),
+            (Kind::Closed, _) => Shape::Closed(Program::new(body, field)?),
+            (Kind::Sequence, _) => {
+                Shape::Closed(Program::new(&node(Node::Call(Function::Abs, Box::new(body.clone()))), field)?)
+            }
+        };
+        let is_polynomial = statement.kind == Kind::Sequence && body.is_polynomial();
+        let must_be_whole =
+            is_polynomial && (spec.rounding == Rounding::Nearest || spec.expression.is_none());
+        Ok(Self { spec, shape, kind: statement.kind, field, must_be_whole })
+    }
+
+    /// The closed form, or else the step.
+    pub fn program(&self) -> &Program {
+        match &self.shape {
+            Shape::Closed(program) | Shape::Recurrence(program) | Shape::Powers { closed: program, .. } => {
+                program
+            }
+        }
+    }
+
+    pub fn step(&self) -> Option<&Program> {
+        match &self.shape {
+            Shape::Closed(_) => None,
+            Shape::Recurrence(step) | Shape::Powers { step, .. } => Some(step),
+        }
+    }
+
+    pub fn is_stepwise(&self) -> bool {
+        matches!(self.shape, Shape::Recurrence(_))
+    }
+
+    /// Whether every step is the same function.
+    pub fn has_one_step(&self) -> bool {
+        self.step().is_some_and(|step| !step.has(|line| *line == Line::Index))
+    }
+
+    /// A named family's least constant.
+    pub fn least_constant(&self) -> Option<u8> {
+        Family::named(&self.spec.family).map(|family| family.least_constant)
+    }
+
+    pub fn check_constant(&self, field: &str) -> Result<(), Problem> {
+        if self.kind == Kind::Sequence { Err(Cause::NoConstant.at(field)) } else { Ok(()) }
+    }
+
+    /// The index of the term that follows `count` others.
+    pub fn index(&self, count: usize) -> i64 {
+        self.spec.first + count as i64
+    }
+
+    /// The term is the floor of this, or of a number just below it if the flag says so. The value is
+    /// `x`, or with a `lean` just beside it.
+    pub fn shifted(&self, x: &Real, lean: Ordering, precision: Precision) -> (Real, bool) {
+        let (halves, below) = match self.spec.rounding {
+            Rounding::Floor => (0, lean.is_lt()),
+            Rounding::Nearest => (1, lean.is_lt()),
+            Rounding::Ceiling => (2, lean.is_le()),
+        };
+        let shift = 2 * self.spec.add + halves;
+        (if shift == 0 { x.clone() } else { x.add(&Real::halves(shift), precision) }, below)
+    }
+
+    /// The term for `x`.
+    pub fn round(&self, x: &Real, lean: Ordering, precision: Precision) -> Result<IBig, Doubt> {
+        if x.least_bits() > MAX_TERM_BITS {
+            return Err(Halt::Limit.into());
+        }
+        let (x, below) = self.shifted(x, lean, precision);
+        Ok(within_limit(x.floor(below)?)?)
+    }
+}

@@ -1,0 +1,111 @@
+//! The keys that name a formula, as a result states it and as a syntax tree.
+
+use dashu_int::UBig;
+use dashu_int::ops::{BitTest, Gcd};
+use dashu_ratio::RBig;
+use primeloom_protocol::syntax::{Kind, Statement};
+use primeloom_protocol::{Cause, FAMILIES, Family, FormulaSpec, Problem, Rounding, TYPED, Verb};
+
+use crate::limits::{MAX_COEFFICIENTS, MAX_DEGREE, MAX_EXPONENT_BITS, MAX_TERM_BITS, MAX_TERMS, too_large};
+use crate::read::{Fields, coefficients};
+
+/// The most that `add` and a sequence's `first` may be in size; JSON readers keep it exact.
+const MAX_SHIFT: i64 = 1_000_000_000_000_000;
+
+/// The largest integer that every reader of JSON keeps exact.
+const MAX_BASE: u64 = (1 << 53) - 1;
+
+fn exponent(fields: &Fields) -> Result<String, Problem> {
+    let number = fields.required("exponent", Fields::number)?;
+    if number.value.numerator().bit_len().max(number.value.denominator().bit_len()) > MAX_EXPONENT_BITS {
+        return Err(Cause::ExponentLong { text: &number.text() }.at("exponent"));
+    }
+    let exponent = number.value.clone().canonicalize();
+    if exponent <= RBig::ONE {
+        return Err(Cause::ExponentLow { text: &number.text() }.at("exponent"));
+    }
+    // 5/4 reads better than 1.25, and a long decimal better than its fraction.
+    Ok(if *exponent.denominator() <= UBig::from(1000u16) { exponent.to_string() } else { number.text() })
+}
+
+fn fractions(text: &str) -> Result<String, Problem> {
+    let (fractions, mut denominator) = (coefficients(text)?, UBig::ONE);
+    if fractions.len() > MAX_COEFFICIENTS {
+        return Err(Cause::TooMany { most: &MAX_COEFFICIENTS }.problem());
+    }
+    for fraction in &fractions {
+        denominator = fraction.denominator() / fraction.denominator().gcd(&denominator) * denominator;
+        if denominator.bit_len() > MAX_TERM_BITS {
+            return Err(too_large());
+        }
+    }
+    Ok(fractions.iter().map(RBig::to_string).collect::<Vec<_>>().join(","))
+}
+
+fn named(fields: &Fields, spec: &mut FormulaSpec) -> Result<(Statement, i64), Problem> {
+    let family = match fields.verb() {
+        Verb::Tree => Family::with_key("exponent"),
+        _ => Family::named(
+            fields
+                .required("family", |fields, key| fields.choice(key, &FAMILIES.map(|family| family.name)))?,
+        )
+        .expect("it was chosen from the list"),
+    };
+    for key in FAMILIES.iter().filter_map(|other| other.key).filter(|&key| Some(key) != family.key) {
+        fields.forbid(key, &format!("family={}", family.name))?;
+    }
+    spec.family = family.name.into();
+    match family.key {
+        Some("exponent") => spec.exponent = Some(exponent(fields)?),
+        Some(key @ "degree") => {
+            spec.degree = Some(fields.required(key, |fields, key| fields.whole(key, 1..=MAX_DEGREE))?)
+        }
+        Some(key @ "base") => {
+            spec.base = Some(fields.required(key, |fields, key| fields.whole(key, 2..=MAX_BASE))?)
+        }
+        Some(key) => {
+            spec.coefficients = Some(fields.required(key, |fields, key| fields.parsed(key, fractions))?)
+        }
+        None => {}
+    }
+    Ok((spec.statement()?, family.least_index.into()))
+}
+
+fn typed(fields: &Fields, spec: &mut FormulaSpec) -> Result<(Statement, i64), Problem> {
+    let statement = fields.required("formula", |fields, key| fields.parsed(key, Statement::typed))?;
+    for key in FAMILIES.iter().filter_map(|family| family.key) {
+        fields.forbid(key, "formula")?;
+    }
+    if fields.choice("family", &[TYPED]).is_err() {
+        fields.forbid("family", "formula")?;
+    }
+    if let Some((rounding, add)) = statement.rounding {
+        if rounding != spec.rounding {
+            fields.forbid("rounding", &format!("formula ({})", rounding.name()))?;
+        }
+        if add != 0 && spec.add != 0 && add != spec.add {
+            fields.forbid("add", &format!("formula ({add:+})"))?;
+        }
+        (spec.rounding, spec.add) = (rounding, if add == 0 { spec.add } else { add });
+    }
+    (spec.family, spec.expression) = (TYPED.into(), Some(statement.to_string()));
+    let least_index = if statement.kind == Kind::Recurrence { 0 } else { -(MAX_TERMS as i64) };
+    Ok((statement, least_index))
+}
+
+pub fn read_spec(fields: &Fields) -> Result<(FormulaSpec, Statement), Problem> {
+    let mut spec = FormulaSpec {
+        rounding: fields.choice("rounding", &Rounding::NAMES)?.and_then(Rounding::named).unwrap_or_default(),
+        add: fields.whole("add", -MAX_SHIFT..=MAX_SHIFT)?.unwrap_or(0),
+        ..FormulaSpec::default()
+    };
+    let (statement, least_index) =
+        if fields.has("formula") { typed(fields, &mut spec) } else { named(fields, &mut spec) }?;
+    let indices = if statement.kind == Kind::Sequence {
+        -MAX_SHIFT..=MAX_SHIFT
+    } else {
+        least_index..=MAX_TERMS as i64
+    };
+    spec.first = fields.whole("first", indices)?.unwrap_or(1);
+    Ok((spec, statement))
+}

@@ -1,0 +1,118 @@
+//! The few operations that every formula comes down to.
+
+use primeloom_protocol::syntax::Function;
+
+use crate::interrupt::Halt;
+use crate::limits::MAX_PRECISION_BITS;
+use crate::read::{whole_bits, whole_function};
+use crate::real::{Doubt, Precision, Real, Undefined};
+
+/// An operation on a and b. Those of one operand ignore b.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Operation {
+    Add,
+    Mul,
+    Div,
+    Pow,
+    /// Of a to the base b, which does not vary.
+    Log,
+    Neg,
+    Exp,
+    Ln,
+    Abs,
+    Floor,
+    Whole(Function),
+}
+
+impl Operation {
+    pub fn apply(self, a: &Real, b: &Real, precision: Precision) -> Result<Real, Doubt> {
+        Ok(match self {
+            Self::Add => match a.add(b, precision) {
+                // What is left of two numbers that no precision can hold is out of reach.
+                sum if sum.sign().is_err() && a.least_bits().min(b.least_bits()) > MAX_PRECISION_BITS => {
+                    return Err(Halt::Limit.into());
+                }
+                sum => sum,
+            },
+            Self::Mul => a.mul(b, precision),
+            Self::Div => a.div(b, precision)?,
+            Self::Pow => a.pow(b, precision)?,
+            Self::Log => a.log(b, precision)?,
+            Self::Neg => a.neg(),
+            Self::Exp => a.exp(precision)?,
+            Self::Ln => a.ln(precision)?,
+            Self::Abs => a.abs(),
+            Self::Floor => Real::new(a.floor(false)?.into(), precision),
+            Self::Whole(function) => {
+                let undefined = Doubt::Undefined(Undefined::Count);
+                if a.signs()[1].is_lt() {
+                    return Err(undefined);
+                }
+                let n = if a.least_bits() > 32 {
+                    u32::MAX
+                } else {
+                    a.integer()?.ok_or(undefined.clone())?.try_into().unwrap_or(u32::MAX)
+                };
+                if whole_bits(function, n) > MAX_PRECISION_BITS as u64 / 8 {
+                    return Err(Halt::Limit.into());
+                }
+                precision.interrupt.check()?;
+                Real::new(whole_function(function, n).ok_or(undefined)?.into(), precision)
+            }
+        })
+    }
+
+    /// The operand, the second if `is_second`, that gives `value` with `other` as the other one. Where
+    /// two would, `is_negative` says which. A floor has no inverse.
+    pub fn invert(
+        self,
+        value: &Real,
+        other: &Real,
+        is_second: bool,
+        is_negative: bool,
+        precision: Precision,
+    ) -> Result<Real, Doubt> {
+        let signed = |size: Real, is_negative| if is_negative { size.neg() } else { size };
+        match self {
+            Self::Add => Ok(value.sub(other, precision)),
+            Self::Mul => value.div(other, precision),
+            Self::Div if is_second => other.div(value, precision),
+            Self::Div => Ok(value.mul(other, precision)),
+            Self::Pow if is_second => value.log(other, precision),
+            Self::Pow => {
+                let root = value.abs().pow(&Real::ONE.div(other, precision)?, precision)?;
+                Ok(signed(root, is_negative || value.sign()?.is_lt()))
+            }
+            Self::Log => other.pow(value, precision),
+            Self::Neg => Ok(value.neg()),
+            Self::Exp => value.ln(precision),
+            Self::Ln => value.exp(precision),
+            Self::Abs => Ok(signed(value.clone(), is_negative)),
+            Self::Floor | Self::Whole(_) => Err(Doubt::Torn),
+        }
+    }
+
+    /// The derivative by a, or by b if `is_second`, where the operation gives `value`.
+    pub fn partial(
+        self,
+        [a, b, value]: [&Real; 3],
+        is_second: bool,
+        precision: Precision,
+    ) -> Result<Real, Doubt> {
+        match self {
+            Self::Add => Ok(Real::ONE),
+            Self::Mul => Ok(if is_second { a } else { b }.clone()),
+            Self::Div if is_second => a.neg().div(&b.powi(2, precision), precision),
+            Self::Div => Real::ONE.div(b, precision),
+            Self::Pow if is_second => Ok(value.mul(&a.ln(precision)?, precision)),
+            Self::Pow => Ok(b.mul(&a.pow(&b.sub(&Real::ONE, precision), precision)?, precision)),
+            Self::Log => Real::ONE.div(&a.mul(&b.ln(precision)?, precision), precision),
+            Self::Neg => Ok(Real::ONE.neg()),
+            Self::Exp => Ok(value.clone()),
+            Self::Ln => Real::ONE.div(a, precision),
+            Self::Abs if a.signs()[0].is_ge() => Ok(Real::ONE),
+            Self::Abs if a.signs()[1].is_le() => Ok(Real::ONE.neg()),
+            Self::Abs | Self::Floor | Self::Whole(_) => Err(Doubt::Torn),
+        }
+    }
+}

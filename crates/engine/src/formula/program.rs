@@ -1,0 +1,245 @@
+//! An expression as a list of operations, each on the results of earlier ones.
+
+use dashu_ratio::Relaxed;
+use primeloom_protocol::syntax::{Expr, Function, Named, Node};
+use primeloom_protocol::{Cause, Problem};
+
+use super::operation::Operation;
+use crate::read::Budget;
+use crate::real::{Doubt, Precision, Real, Undefined};
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Line {
+    Variable,
+    Index,
+    Number(Relaxed),
+    Named(Named),
+    /// An operation of one operand has it twice.
+    Apply(Operation, [usize; 2]),
+}
+
+/// What is known of each line's value.
+pub type Values = Vec<Option<Real>>;
+
+pub struct Program {
+    /// The first is the variable. No line stands twice.
+    pub lines: Vec<Line>,
+    pub result: usize,
+    /// Where each line stands in the text.
+    places: Vec<usize>,
+    /// Whether each line depends on the variable, and on the index.
+    uses: Vec<[bool; 2]>,
+    /// The key that the text came from.
+    field: &'static str,
+}
+
+impl Program {
+    pub fn new(expr: &Expr, field: &'static str) -> Result<Self, Problem> {
+        let mut program = Self {
+            lines: vec![Line::Variable],
+            result: 0,
+            places: vec![0],
+            uses: vec![[true, false]],
+            field,
+        };
+        program.result =
+            program.compile(expr, &mut Budget::default()).map_err(|problem| problem.at(field))?;
+        Ok(program)
+    }
+
+    fn push(&mut self, line: Line, at: usize) -> usize {
+        self.lines.iter().position(|known| *known == line).unwrap_or_else(|| {
+            self.uses.push(match line {
+                Line::Apply(_, [a, b]) => [0, 1].map(|letter| self.uses[a][letter] || self.uses[b][letter]),
+                _ => [false, line == Line::Index],
+            });
+            self.lines.push(line);
+            self.places.push(at);
+            self.lines.len() - 1
+        })
+    }
+
+    fn varies(&self, line: usize) -> bool {
+        self.uses[line][0]
+    }
+
+    pub fn uses_index(&self, line: usize) -> bool {
+        self.uses[line][1]
+    }
+
+    fn under(&self, operation: Operation, line: usize) -> Option<[usize; 2]> {
+        if let Line::Apply(own, operands) = self.lines[line]
+            && own == operation
+        {
+            Some(operands)
+        } else {
+            None
+        }
+    }
+
+    /// Where exp and ln undo each other, only a simpler form can show that the value is exact.
+    fn apply(&mut self, operation: Operation, [a, b]: [usize; 2], at: usize) -> usize {
+        let logs = [a, b].map(|line| self.under(Operation::Ln, line).map(|[inner, _]| inner));
+        let (operation, operands) = match (operation, logs) {
+            (Operation::Pow, _) if self.lines[a] == Line::Named(Named::E) => {
+                return self.apply(Operation::Exp, [b, b], at);
+            }
+            (Operation::Ln, _) if self.lines[a] == Line::Named(Named::E) => {
+                return self.push(Line::Number(Relaxed::ONE), at);
+            }
+            (Operation::Ln, _) if let Some([inner, _]) = self.under(Operation::Exp, a) => return inner,
+            // The logarithm's line stays, and is still refused where it has no value.
+            (Operation::Exp, [Some(inner), _]) => return inner,
+            (Operation::Exp, _)
+                if let Some([left, right]) = self.under(Operation::Mul, a)
+                    && let Some(([base, _], exponent)) = [(left, right), (right, left)]
+                        .into_iter()
+                        .find_map(|(log, other)| Some((self.under(Operation::Ln, log)?, other))) =>
+            {
+                (Operation::Pow, [base, exponent])
+            }
+            (Operation::Div, [Some(x), Some(base)]) if !self.varies(base) => (Operation::Log, [x, base]),
+            (Operation::Add, _) if self.under(Operation::Neg, b) == Some([a, a]) => {
+                return self.push(Line::Number(Relaxed::ZERO), at);
+            }
+            (Operation::Div, _) if a == b && self.varies(a) => {
+                // Its reciprocal stays as a line, to be refused where it has no value.
+                let one = self.push(Line::Number(Relaxed::ONE), at);
+                self.push(Line::Apply(operation, [one, b]), at);
+                return one;
+            }
+            (Operation::Mul, _) if a == b => (Operation::Pow, [a, self.push(Line::Number(2.into()), at)]),
+            _ => (operation, [a, b]),
+        };
+        self.push(Line::Apply(operation, operands), at)
+    }
+
+    fn compile(&mut self, expr: &Expr, budget: &mut Budget) -> Result<usize, Problem> {
+        let at = expr.at;
+        let half = || Line::Number(Relaxed::from_parts(1.into(), 2u8.into()));
+        Ok(match &expr.node {
+            Node::Variable => 0,
+            Node::Index => self.push(Line::Index, at),
+            Node::Named(named) => self.push(Line::Named(*named), at),
+            Node::Number(digits) => {
+                self.push(Line::Number(budget.literal(digits).map_err(|problem| self.near(problem, at))?), at)
+            }
+            Node::Sum(parts) | Node::Product(parts) => {
+                let (is_sum, mut whole) = (matches!(expr.node, Node::Sum(_)), None);
+                for (is_inverted, part) in parts {
+                    let mut line = self.compile(part, budget)?;
+                    if is_sum && *is_inverted {
+                        line = self.apply(Operation::Neg, [line; 2], part.at);
+                    }
+                    let operation = if is_sum {
+                        Operation::Add
+                    } else if *is_inverted {
+                        Operation::Div
+                    } else {
+                        Operation::Mul
+                    };
+                    whole = Some(whole.map_or(line, |whole| self.apply(operation, [whole, line], part.at)));
+                }
+                whole.expect("a sum or a product has parts")
+            }
+            Node::Power(pair) => {
+                let operands = [self.compile(&pair[0], budget)?, self.compile(&pair[1], budget)?];
+                self.apply(Operation::Pow, operands, at)
+            }
+            Node::Call(function, argument) => {
+                use Operation::{Abs, Add, Exp, Floor, Ln, Neg, Pow, Whole};
+                let x = self.compile(argument, budget)?;
+                // Each operation, and its second operand if it has one.
+                let steps = match function {
+                    Function::Sqrt => vec![(Pow, Some(self.push(half(), at)))],
+                    Function::Round => vec![(Add, Some(self.push(half(), at))), (Floor, None)],
+                    Function::Ceil => vec![(Neg, None), (Floor, None), (Neg, None)],
+                    Function::Frac => vec![(Floor, None), (Neg, None), (Add, Some(x))],
+                    Function::Floor => vec![(Floor, None)],
+                    Function::Abs => vec![(Abs, None)],
+                    Function::Exp => vec![(Exp, None)],
+                    Function::Ln => vec![(Ln, None)],
+                    _ => vec![(Whole(*function), None)],
+                };
+                steps.into_iter().fold(x, |line, (operation, other)| {
+                    self.apply(operation, [line, other.unwrap_or(line)], at)
+                })
+            }
+        })
+    }
+
+    /// Only a typed formula's places are those of a text that the user has seen.
+    fn near(&self, problem: Problem, at: usize) -> Problem {
+        if self.field == "formula" { problem.near(at) } else { problem }
+    }
+
+    /// `doubt`, with an operation that has no value named as that of `line` at index `n`.
+    pub fn blame(&self, doubt: Doubt, line: usize, n: i64) -> Doubt {
+        let Doubt::Undefined(undefined) = doubt else { return doubt };
+        let what = match undefined {
+            Undefined::Division => "division",
+            Undefined::Logarithm => "logarithm",
+            Undefined::Root => "root",
+            Undefined::Count => "count",
+        };
+        let problem = if self.field == "constant" {
+            Cause::NoValue { what: &what }.problem()
+        } else {
+            Cause::NoValueAt { what: &what, n: &n }.problem()
+        };
+        self.near(problem.at(self.field), self.places[line]).into()
+    }
+
+    /// The value of a line that has no operands and is not the variable.
+    pub fn leaf(&self, line: usize, n: i64, precision: Precision) -> Result<Option<Real>, Doubt> {
+        Ok(match &self.lines[line] {
+            Line::Index => Some(Real::whole(n)),
+            Line::Number(value) => Some(Real::new(value.clone(), precision)),
+            Line::Named(named) => Some(Real::named(*named, precision)?),
+            _ => None,
+        })
+    }
+
+    /// Adds to `values` every line that follows from those which it has.
+    pub fn fill(&self, values: &mut Values, n: i64, precision: Precision) -> Result<(), Doubt> {
+        for (at, line) in self.lines.iter().enumerate() {
+            values[at] = match *line {
+                _ if values[at].is_some() => continue,
+                Line::Apply(operation, [a, b]) => {
+                    let (Some(a), Some(b)) = (&values[a], &values[b]) else { continue };
+                    precision.poll()?;
+                    Some(operation.apply(a, b, precision).map_err(|doubt| self.blame(doubt, at, n))?)
+                }
+                _ => self.leaf(at, n, precision)?,
+            };
+        }
+        Ok(())
+    }
+
+    /// The result for `x`, given some lines' `values`.
+    pub fn finish(&self, mut values: Values, x: &Real, n: i64, precision: Precision) -> Result<Real, Doubt> {
+        values[0] = Some(x.clone());
+        self.fill(&mut values, n, precision)?;
+        Ok(values.swap_remove(self.result).expect("every line follows from the variable"))
+    }
+
+    pub fn value(&self, x: &Real, n: i64, precision: Precision) -> Result<Real, Doubt> {
+        self.finish(vec![None; self.lines.len()], x, n, precision)
+    }
+
+    pub fn has(&self, test: impl Fn(&Line) -> bool) -> bool {
+        self.lines.iter().any(test)
+    }
+
+    /// Whether it takes a floor of something that varies.
+    pub fn can_jump(&self) -> bool {
+        self.has(|line| matches!(*line, Line::Apply(Operation::Floor, [a, _]) if self.varies(a)))
+    }
+
+    /// Whether something that varies stands in an exponent, so that near arguments give far sizes.
+    pub fn can_explode(&self) -> bool {
+        self.has(
+            |line| matches!(*line, Line::Apply(Operation::Pow | Operation::Exp, [_, b]) if self.varies(b)),
+        )
+    }
+}

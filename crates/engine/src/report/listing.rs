@@ -1,0 +1,164 @@
+//! Lists the terms of a constant, and tests them.
+
+use std::sync::Arc;
+
+use dashu_int::IBig;
+use dashu_int::ops::BitTest;
+use primeloom_protocol::{Detail, Ending, Event, Problem, Status, Stop, Term, Unrounded, Update};
+
+use super::given::Given;
+use super::monitor::Monitor;
+use super::pictures::{details, factors};
+use super::value::unrounded;
+use crate::chain::follow::descend;
+use crate::chain::node::Node;
+use crate::chain::start::homes;
+use crate::chain::tree::Tree;
+use crate::formula::constant::Constant;
+use crate::formula::definition::Formula;
+use crate::formula::terms::Terms;
+use crate::interrupt::{Fault, Interrupt, optional};
+use crate::limits::MAX_TERMS;
+use crate::prime::{can_share, group_size, natural, statuses};
+use crate::read::Fields;
+
+/// Appends `values` to the `keep` terms so far, as far as there are `statuses`.
+pub fn terms_update(
+    keep: usize,
+    first: i64,
+    values: &[impl ToString],
+    statuses: impl IntoIterator<Item = Status>,
+) -> Update {
+    let numbered = values.iter().zip(statuses).zip(first + keep as i64..);
+    let terms = numbered.map(|((value, status), n)| Term { n, value: value.to_string(), status }).collect();
+    Update { keep, terms, ..Update::default() }
+}
+
+/// Gives the composites among `update`'s `values` their factors.
+pub fn factorise(update: &mut Update, values: &[IBig]) {
+    update.details.resize_with(update.terms.len(), Detail::default);
+    for ((term, value), detail) in update.terms.iter().zip(values).zip(&mut update.details) {
+        if !term.status.is_prime() {
+            *detail = factors(value);
+        }
+    }
+}
+
+/// When to end a listing.
+pub struct Listing {
+    terms: Option<usize>,
+    keep_going: bool,
+}
+
+/// Terms that can be tested together, and why there are no more, if there are none.
+#[derive(Default)]
+struct Group {
+    terms: Vec<IBig>,
+    unrounded: Vec<Unrounded>,
+    end: Option<Result<Ending, Fault>>,
+}
+
+impl Group {
+    fn gather(terms: &mut Terms, room: usize, monitor: &Monitor) -> Self {
+        let mut group = Self::default();
+        while group.terms.len() < room && group.end.is_none() {
+            if let Some(bits) = group.terms.first().map(IBig::bit_len)
+                && !(group.terms.len() < group_size(bits)
+                    && terms.next_bits(monitor).is_some_and(|next| can_share(bits, next)))
+            {
+                break;
+            }
+            match terms.next(monitor) {
+                Ok(Some(term)) => {
+                    group.unrounded.extend(monitor.pictures.then(|| unrounded(terms, &term, monitor)));
+                    group.terms.push(term);
+                }
+                Ok(None) => {
+                    group.end = Some(
+                        terms
+                            .digits_needed(monitor)
+                            .map(|digits| Ending { digits_needed: Some(digits), ..Stop::Digits.into() }),
+                    )
+                }
+                Err(fault) => group.end = Some(Err(fault)),
+            }
+        }
+        group
+    }
+}
+
+/// The details of the primes of `chain` beyond `node`, as far as the formula has intervals for them.
+fn illustrate(
+    tree: &Tree,
+    node: &mut Arc<Node>,
+    chain: &[IBig],
+    monitor: &Monitor,
+) -> Result<Vec<Detail>, Fault> {
+    let mut nodes = Vec::new();
+    for prime in &chain[node.length..] {
+        let Some(child) = optional(descend(tree, node, prime, "constant", monitor))? else { break };
+        *node = child.clone();
+        nodes.push(child);
+    }
+    details(tree, &nodes.iter().collect::<Vec<_>>(), monitor)
+}
+
+impl Listing {
+    pub fn read(fields: &Fields) -> Result<Self, Problem> {
+        Ok(Self { terms: fields.count("terms")?, keep_going: fields.switch("keep-going")? })
+    }
+
+    /// Reports the terms, and gives the primes that they begin with. A sequence has no constant.
+    pub fn run(
+        &self,
+        formula: &Formula,
+        given: Option<&Given>,
+        monitor: &Monitor,
+    ) -> Result<(Ending, Vec<IBig>), Fault> {
+        let none = Constant::Exact(0.into());
+        let constant = given.map_or(&none, |given| &given.constant);
+        if let Some(Given { text, exact, typed, .. }) = given {
+            monitor.report(Event::Update(Update {
+                constant: Some(text.clone()),
+                exact: *exact,
+                typed: typed.clone(),
+                ..Update::default()
+            }));
+        }
+        let tree = (monitor.pictures && given.is_some())
+            .then(|| homes(formula, Some(constant), monitor))
+            .transpose()?
+            .map(|mut trees| trees.remove(0));
+        let mut drawn = tree.as_ref().map(|tree| (tree, tree.root.clone()));
+        let (mut terms, mut count, mut chain) = (Terms::new(formula, constant), 0, Vec::new());
+        let wanted = self.terms.unwrap_or(MAX_TERMS);
+        while count < wanted {
+            monitor.check()?;
+            let mut group = Group::gather(&mut terms, wanted - count, monitor);
+            let mut found = statuses(&group.terms.iter().map(natural).collect::<Vec<_>>(), monitor)?;
+            let primes = found.iter().take_while(|status| status.is_prime()).count();
+            if primes < found.len() && !self.keep_going {
+                found.truncate(primes + 1);
+                group.end = Some(Ok(Stop::Composite.into()));
+            }
+            let mut update = terms_update(count, formula.spec.first, &group.terms, found);
+            if chain.len() == count {
+                chain.extend_from_slice(&group.terms[..primes]);
+                if let Some((tree, node)) = drawn.as_mut().filter(|(_, node)| node.length == count) {
+                    update.details = illustrate(tree, node, &chain, monitor)?;
+                }
+            }
+            if monitor.pictures {
+                factorise(&mut update, &group.terms);
+                group.unrounded.truncate(update.terms.len());
+                update.unrounded = group.unrounded;
+            }
+            count += update.terms.len();
+            monitor.report(Event::Update(update));
+            if let Some(end) = group.end {
+                return Ok((end?, chain));
+            }
+        }
+        Ok((if self.terms.is_some() { Stop::Terms } else { Stop::Limit }.into(), chain))
+    }
+}

@@ -1,0 +1,28 @@
+//! `is-prime`: the status of some numbers.
+
+use primeloom_protocol::{Ending, Event, Stop};
+
+use crate::interrupt::Fault;
+use crate::prime::{each_group, natural};
+use crate::read::{self, Fields};
+use crate::report::listing::{factorise, terms_update};
+use crate::report::monitor::Monitor;
+
+/// The page shows no more rows than this, so later ones need no factors.
+const SHOWN: usize = 20_000;
+
+pub fn run(fields: &Fields, monitor: &Monitor) -> Result<Ending, Fault> {
+    let (values, doubt) = fields.required("numbers", |fields, key| fields.parsed(key, read::numbers))?;
+    if let Some(doubt) = doubt {
+        monitor.report(Event::Notice(doubt.at("numbers")));
+    }
+    each_group(&values.iter().map(natural).collect::<Vec<_>>(), monitor, |at, statuses| {
+        let mut update = terms_update(at, 1, &values[at..], statuses);
+        if monitor.pictures && at < SHOWN {
+            factorise(&mut update, &values[at..]);
+        }
+        monitor.report(Event::Update(update));
+        Ok::<_, Fault>(())
+    })?;
+    Ok(Stop::Terms.into())
+}

@@ -1,0 +1,34 @@
+\\ A brute-force reference for the tests, which shares nothing with the engine. A formula is a closure f(c, n).
+default(realprecision, 115);
+
+term(f, c, n, rounding, add) = {
+  my(x = f(c, n), half);
+  if(type(x) == "t_COMPLEX", error("not real"));
+  half = round(2 * x) / 2;
+  if(abs(x - half) < 1e-80, x = half);
+  add + if(rounding == "floor", floor(x), rounding == "ceiling", ceil(x), floor(x + 1/2));
+}
+
+iterate(step, c, n) = for(k = 0, n - 1, c = step(c, k)); c;
+
+\\ The last constant from `inside` toward `outside` that passes `test`, by bisection.
+edge(test, inside, outside) = {
+  if(test(outside), return(outside));
+  for(i = 1, 150, my(middle = (inside + outside) / 2.); if(test(middle), inside = middle, outside = middle));
+  inside;
+}
+
+\\ The most primes above `last`, up to `most`, that the constants from a to b give from index n on.
+\\ A sliver is an artefact of bisection, unless it holds the range's own low end.
+longest(t, a, b, n, last, most, low) = {
+  if(most == 0, return(0));
+  my(best = 0, ends = [t(a, n), t(b, n)], [down, up] = if(ends[1] <= ends[2], [a, b], [b, a]));
+  forprime(p = max(last + 1, vecmin(ends)), vecmax(ends),
+    my(one = edge(c -> t(c, n) >= p, up, down), other = edge(c -> t(c, n) <= p, down, up));
+    if(t(one, n) != p || t(other, n) != p, next);
+    [one, other] = [min(one, other), max(one, other)];
+    if(other - one < 1e-33, if(one == low, other = low, next));
+    best = max(best, 1 + longest(t, one, other, n + 1, p, most - 1, low));
+    if(best == most, break));
+  best;
+}
