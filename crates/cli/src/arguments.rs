@@ -33,7 +33,7 @@ fn flag(key: &'static str) -> Arg {
     match key {
         "numbers" => arg.value_name("N").num_args(1..).required(true).allow_negative_numbers(true),
         _ if SWITCHES.contains(&key) => arg.long(key).action(ArgAction::SetTrue),
-        "coefficients" | "start" | "constant" | "exponent" => {
+        "formula" | "name" | "coefficients" | "start" | "constant" | "exponent" => {
             arg.long(key).value_name(key.to_uppercase()).allow_hyphen_values(true)
         }
         _ => arg.long(key).value_name(key.to_uppercase()).allow_negative_numbers(true),
@@ -82,7 +82,7 @@ fn command() -> Command {
             .arg(path("file").required(true).help("A result or a saved search, in JSON"))
             .args(PRESET_KEYS.map(flag))
     };
-    let name = Arg::new("name").value_name("NAME").required(true).help("As “primeloom list” shows it");
+    let name = Arg::new("entry").value_name("NAME").required(true).help("As “primeloom list” shows it");
     Command::new("primeloom")
         .version(env!("CARGO_PKG_VERSION"))
         .about(help::ABOUT)
@@ -109,7 +109,10 @@ fn keys(matches: &ArgMatches, names: impl IntoIterator<Item = &'static str>) -> 
             keys.extend(matches.get_flag(key).then(|| (key.into(), "true".into())));
         } else if let Some(values) = matches.get_many::<String>(key) {
             let read = |value: &String| {
-                value.strip_prefix('@').map_or_else(|| Ok(value.clone()), |path| files::read(Path::new(path)))
+                value
+                    .strip_prefix('@')
+                    .filter(|_| key != "name")
+                    .map_or_else(|| Ok(value.clone()), |path| files::read(Path::new(path)))
             };
             let values: Vec<String> =
                 values.map(read).collect::<Result<_, _>>().map_err(|problem| problem.at(key))?;
@@ -128,7 +131,14 @@ fn join(key: &str, mut values: Vec<String>) -> Result<String, Problem> {
     if values.iter().any(|value| value.trim().contains('\n')) {
         return Err(Cause::OneList.at(key));
     }
-    Ok(values.iter().map(|value| value.trim().trim_end_matches(',')).collect::<Vec<_>>().join("; "))
+    // Short groups of digits may be one number that the shell has split, which the reader can tell.
+    let are_groups =
+        values.iter().all(|value| value.len() <= 3 && value.bytes().all(|byte| byte.is_ascii_digit()));
+    Ok(values
+        .iter()
+        .map(|value| value.trim().trim_end_matches(','))
+        .collect::<Vec<_>>()
+        .join(if are_groups { " " } else { "; " }))
 }
 
 pub fn parse() -> Result<Task, Problem> {
@@ -145,17 +155,19 @@ pub fn parse() -> Result<Task, Problem> {
     let mut order: Order = match (name, Verb::named(name), path("file")) {
         (_, Some(verb), _) => Request { verb, keys: keys(matches, verb.keys())? }.into(),
         (_, _, Some(file)) => {
-            let mut order = files::read(&file)
-                .and_then(|text| Outcome::from_json(&text)?.reopen())
+            let outcome = files::read(&file)
+                .and_then(|text| Outcome::from_json(&text))
                 .map_err(|problem| problem.at("file"))?;
+            let mut order = outcome.reopen().map_err(|problem| problem.at("file"))?;
             order.request.keys.extend(keys(matches, PRESET_KEYS)?);
+            order.frontier = outcome.search.map(|search| search.frontier_for(&order.request));
             if name == "resume" && order.frontier.is_some() {
                 checkpoint = Some(file);
             }
             order
         }
         ("preset", ..) => {
-            entry.insert(catalogue::find(text("name"))?).with(&keys(matches, PRESET_KEYS)?)?.into()
+            entry.insert(catalogue::find(text("entry"))?).with(&keys(matches, PRESET_KEYS)?)?.into()
         }
         _ => return Ok(Task::List { as_json: output != Output::Table }),
     };

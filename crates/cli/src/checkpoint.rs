@@ -4,6 +4,7 @@ use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 use std::time::{Duration, Instant};
 
+use primeloom_protocol::catalogue::PRESET_KEYS;
 use primeloom_protocol::{Cause, Frontier, Outcome, Problem, Request};
 use tempfile::NamedTempFile;
 
@@ -11,6 +12,13 @@ use crate::files;
 
 /// The least time between two writes.
 const PAUSE: Duration = Duration::from_millis(500);
+
+/// The file that `path` leads to, which need not exist yet. A rename onto a symbolic link would replace it.
+fn target(path: &Path) -> PathBuf {
+    const MOST_LINKS: usize = 40;
+    let follow = |link: &PathBuf| Some(link.parent().unwrap_or(Path::new("")).join(link.read_link().ok()?));
+    std::iter::successors(Some(path.to_owned()), follow).take(MOST_LINKS).last().unwrap_or_default()
+}
 
 /// A new file beside `path`, as only there is a rename sure to be atomic.
 fn draft(path: &Path) -> io::Result<NamedTempFile> {
@@ -31,11 +39,13 @@ fn unwritable(path: &Path, error: &io::Error) -> Problem {
 pub fn load(path: &Path, request: &Request) -> Result<Option<Frontier>, Problem> {
     if !path.metadata().is_ok_and(|file| file.len() > 0) {
         // Better to learn of a wrong folder now than after hours.
-        return draft(path).map(|_| None).map_err(|error| unwritable(path, &error));
+        return draft(&target(path)).map(|_| None).map_err(|error| unwritable(path, &error));
     }
-    let essence = |request: &Request| request.clone().without(&["terms", "seconds", "threads"]);
+    let essence = |request: &Request| request.clone().without(&PRESET_KEYS);
     match Outcome::from_json(&files::read(path)?)?.search {
-        Some(search) if essence(&search.request) == essence(request) => Ok(Some(search.frontier)),
+        Some(search) if essence(&search.request) == essence(request) => {
+            Ok(Some(search.frontier_for(request)))
+        }
         _ => Err(Cause::CheckpointOther { path: &path.display() }.problem()),
     }
 }
@@ -67,10 +77,11 @@ impl Checkpoint {
     }
 
     fn write(&self, outcome: &Outcome) -> io::Result<()> {
-        let mut draft = draft(&self.path)?;
+        let target = target(&self.path);
+        let mut draft = draft(&target)?;
         draft.write_all(outcome.to_json().as_bytes())?;
         draft.as_file().sync_all()?;
-        draft.persist(&self.path)?;
+        draft.persist(target)?;
         Ok(())
     }
 }

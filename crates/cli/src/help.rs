@@ -1,22 +1,22 @@
 //! The words of `--help`.
 
-use primeloom_protocol::{FAMILIES, Verb};
+use primeloom_protocol::{FAMILIES, Family, Verb};
 
 pub const ABOUT: &str = "Real constants whose powers, rounded, are prime again and again";
 
 pub const EXAMPLES: &str = "\
 Examples:
   primeloom list
-  primeloom preset power-5-4
-  primeloom eval --family power --exponent 5/4 --constant 43.80468771580293481
-  primeloom search --family geometric --start 576..578 --terms 80
+  primeloom preset fermat --terms 8
+  primeloom eval --formula 'c^((5/4)^n)' --constant 43.80468771580293481
+  primeloom search --formula 'c^n' --start 576..578 --terms 80
   primeloom is-prime 2^127-1 1194649
 
 Any value may be @FILE, or @- for standard input.
 Exits with 0 when there is a result, and with 2 on bad input.";
 
 pub const PRESET: (&str, &str) =
-    ("Run a catalogue entry", "  primeloom preset mills\n  primeloom preset power-3-2 --more 3");
+    ("Run a catalogue entry", "  primeloom preset mills\n  primeloom preset mills --more 3");
 pub const LIST: (&str, &str) = ("Show the catalogue", "  primeloom list --format json");
 pub const OPEN: (&str, &str) = (
     "Compute a saved result again, or go on with a saved search, leaving the file as it is",
@@ -32,33 +32,33 @@ pub fn verb(verb: Verb) -> (&'static str, &'static str) {
     match verb {
         Verb::Eval => (
             "List the terms of a constant",
-            "  primeloom eval --family power --exponent 3 --rounding floor --constant 1.3063778838630806904686144926
-  primeloom eval --family geometric --first 2 --constant @constant.txt --format csv
-  primeloom eval --family polynomial --coefficients 1,1,41 --first 0",
+            "  primeloom eval --formula 'floor(A^(3^n))' --constant 1.3063778838630806904686144926
+  primeloom eval --formula 'c^n' --first 2 --constant @constant.txt --format csv
+  primeloom eval --formula 'n^2 + n + 41' --first 0",
         ),
         Verb::Search => (
             "Find a constant whose terms are increasing primes",
-            "  primeloom search --family power --exponent 101/100 --start 10^500+961.125158438 --method greedy --terms 48
-  primeloom search --family geometric --start 2..3 --method exhaustive
-  primeloom search --family geometric --start 2026..2028 --terms 300 --checkpoint hunt.json
+            "  primeloom search --formula 'x -> x^1.01' --start 10^500+961.125158438 --method greedy --terms 48
+  primeloom search --formula 'c^n' --start 2..3 --method exhaustive
+  primeloom search --formula 'c^n' --start 2026..2028 --terms 300 --checkpoint hunt.json
 
 Ctrl-C ends a search and prints the best so far.",
         ),
         Verb::Recover => (
             "Find the constant behind known primes",
-            "  primeloom recover --family power --exponent 5/4 --primes '113, 367, 1607, 10177'
-  primeloom recover --family power --exponent 5/4 --last 6084503671 --terms 8",
+            "  primeloom recover --formula 'c^((5/4)^n)' --primes '113, 367, 1607, 10177'
+  primeloom recover --formula 'c^((5/4)^n)' --last 6084503671 --terms 8",
         ),
-        Verb::Choose => ("Search by hand: see which primes can come next", "  primeloom choose --family power --exponent 3/2 --start 2..30 --picks '5, 11'"),
+        Verb::Choose => ("Search by hand: see which primes can come next", "  primeloom choose --formula 'x -> x^(3/2)' --start 2..30 --picks '5, 11'"),
         Verb::Tree => (
             "Show the forest of primes for an exponent",
             "  primeloom tree --exponent 3/2 --up-to 10000 --prime 3331\n  primeloom tree --exponent 3/2 --up-to 10^6 --format svg > forest.svg",
         ),
         Verb::IsPrime => ("Test numbers or expressions", "  primeloom is-prime 97 2^521-1 10^500+961\n  primeloom is-prime @numbers.txt"),
-        Verb::Growth => ("Show about how many digits each term has, prime or not", "  primeloom growth --family power --exponent 5/4 --constant 43.8 --terms 30"),
-        Verb::Estimate => (
+        Verb::Growth => ("Show how many digits each term has, prime or not", "  primeloom growth --formula 'c^((5/4)^n)' --constant 43.8 --exact --terms 30"),
+        Verb::Estimate | Verb::Shade | Verb::Propose => (
             "Forecast how far a search gets, and how soon",
-            "  primeloom estimate --family geometric --start 2026..2028 --terms 300",
+            "  primeloom estimate --formula 'c^n' --start 2026..2028 --terms 300",
         ),
     }
 }
@@ -66,14 +66,15 @@ Ctrl-C ends a search and prints the best so far.",
 pub fn key(key: &str) -> String {
     match key {
         "family" => return format!("One of {}", FAMILIES.map(|family| family.name).join(", ")),
-        "exponent" => "For power: 3, 5/4 or 1.25; exact, and above 1",
-        "degree" => "For monomial: the k of c·n^k",
-        "base" => "For digits: the b of c·b^n",
-        "coefficients" => "For polynomial: fractions, highest degree first, separated by commas",
+        "formula" => "In place of a family: c^(n^1.5), 1 + floor(2^(n^c)), x -> x^2 - x + 1 or n^2 + n + 41",
+        "exponent" => return format!("For {}: 3, 5/4 or 1.25; exact, and above 1", Family::with_key(key).name),
+        "degree" | "base" => return format!("For {}: the ? of {}", Family::with_key(key).name, Family::with_key(key).expression),
+        "coefficients" => return format!("For {}: fractions, highest degree first, separated by commas", Family::with_key(key).name),
+        "name" => "What to call the constant, in the result and its exports",
         "rounding" => "nearest (the default), floor or ceiling",
         "add" => "Added to each term after rounding [default: 0]",
         "first" => "The index of the first term [default: 1]",
-        "constant" => "A decimal, taken as cut off, or an exact fraction. A search goes on from its primes",
+        "constant" => "A decimal, taken as cut off, or an exact expression such as 5/2 or sqrt(2). A search goes on from its primes",
         "terms" => "How many terms to reach",
         "exact" => "Take a decimal constant as exact",
         "keep-going" => "Go on after a composite term",

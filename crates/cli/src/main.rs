@@ -7,6 +7,7 @@ mod forest;
 mod help;
 mod report;
 mod session;
+mod signals;
 
 use std::io::{self, Write};
 use std::process::ExitCode;
@@ -18,13 +19,14 @@ use arguments::Task;
 
 /// Why the program has no result.
 enum Failure {
-    Input(Problem),
+    /// With the typed formula, if the problem points at a place in it.
+    Input(Problem, Option<String>),
     Output(io::Error),
 }
 
 impl From<Problem> for Failure {
     fn from(problem: Problem) -> Self {
-        Self::Input(problem)
+        Self::Input(problem, None)
     }
 }
 
@@ -51,7 +53,7 @@ fn list(as_json: bool, texts: &Texts) -> io::Result<()> {
     }
     for group in catalogue::GROUPS {
         writeln!(out, "{}", texts.get(&format!("group-{group}")))?;
-        for entry in catalogue::entries().iter().filter(|entry| entry.group == group) {
+        for entry in catalogue::listed(group) {
             writeln!(out, "  {:<26}{}", entry.name, texts.title(entry))?;
         }
     }
@@ -71,8 +73,11 @@ fn main() -> ExitCode {
     });
     match result {
         Ok(()) => ExitCode::SUCCESS,
-        Err(Failure::Input(problem)) => {
+        Err(Failure::Input(problem, formula)) => {
             eprintln!("error: {}", message(&problem, &texts));
+            if let Some([before, at, after]) = formula.and_then(|formula| problem.excerpt(&formula)) {
+                eprintln!("  {before}{at}{after}\n  {}^", " ".repeat(before.chars().count()));
+            }
             ExitCode::from(2)
         }
         // A reader such as `head` has all that it wants.

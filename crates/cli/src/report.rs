@@ -16,6 +16,11 @@ use crate::{Failure, forest, message};
 
 /// A terminal gets terms that fit its line; a file or a pipe gets them whole.
 const TERMINAL_CHARACTERS: usize = 49;
+const TERMINAL_CONSTANT_CHARACTERS: usize = 75;
+
+fn room(on_terminal: usize) -> usize {
+    if io::stdout().is_terminal() { on_terminal } else { usize::MAX }
+}
 
 pub struct Report<'a> {
     request: &'a Request,
@@ -91,7 +96,7 @@ impl<'a> Report<'a> {
 
     fn rows(&mut self, update: &Update, before: &Outcome) -> io::Result<()> {
         let mut out = io::stdout().lock();
-        let most = if out.is_terminal() { TERMINAL_CHARACTERS } else { usize::MAX };
+        let most = room(TERMINAL_CHARACTERS);
         if !update.terms.is_empty() && !std::mem::replace(&mut self.has_rows, true) {
             writeln!(out, "{:>5} {:>6}  {:<14}  value", "n", "digits", "status")?;
         }
@@ -104,7 +109,7 @@ impl<'a> Report<'a> {
                 "{:>5} {:>6}  {:<14}  {}",
                 term.n,
                 digit_count(&term.value),
-                term.status.name(),
+                term.standing(),
                 shorten(&term.value, most)
             )?;
         }
@@ -113,12 +118,15 @@ impl<'a> Report<'a> {
 
     pub fn finish(mut self, outcome: &Outcome) -> Result<(), Failure> {
         self.bar.finish_and_clear();
-        let chosen = self.request.get("prime").and_then(|prime| prime.trim().parse().ok());
+        let chosen = self.forest.as_ref().and_then(|forest| forest.chosen);
         let (name, text) = match self.output {
             Output::Table => ("table", Some(self.closing(outcome, chosen)?)),
             Output::Svg => ("svg", self.forest.as_ref().map(|found| forest::svg(found, chosen))),
             Output::Export(Format::Json) => ("json", Some(self.json(outcome))),
-            Output::Export(format) => (format.name(), format.write(outcome)),
+            Output::Export(format) => {
+                format.warning(outcome).inspect(|warning| self.warn(warning));
+                (format.name(), format.write(outcome))
+            }
         };
         let text = text.ok_or_else(|| Cause::NoExport { format: &name }.at("format"))?;
         Ok(io::stdout().write_all(text.as_bytes())?)
@@ -157,7 +165,9 @@ impl<'a> Report<'a> {
         }
         if let Some((sizes, formula)) = self.growth.as_ref().zip(outcome.formula.as_ref()) {
             let rows = (formula.first..).zip(sizes).map(|(n, digits)| format!("{n:>5} {digits:>6}\n"));
-            return Ok(format!("{:>5} {:>6}\n", "n", "digits") + &rows.collect::<String>());
+            return Ok(format!("{:>5} {:>6}\n", "n", "digits")
+                + &rows.collect::<String>()
+                + &texts.growth_stop(outcome).map_or(String::new(), |stop| format!("\n{stop}\n")));
         }
         if let Some(found) = &self.forest {
             lines.push(forest::outline(found, chosen));
@@ -171,10 +181,25 @@ impl<'a> Report<'a> {
             }
             lines.extend([
                 String::new(),
-                format!("{} {}", texts.tally(outcome), texts.stop(outcome, self.request.keeps_chain())),
+                format!(
+                    "{} {}",
+                    texts.tally(outcome.terms.iter()),
+                    texts.stop(outcome, self.request.keeps_chain())
+                ),
             ]);
         }
-        lines.extend(outcome.constant.iter().map(|constant| format!("c = {constant}")));
+        let letter = outcome
+            .formula
+            .as_ref()
+            .and_then(|formula| formula.statement().ok())
+            .map_or('c', |statement| statement.constant);
+        let constant = outcome.typed.as_ref().or(outcome.constant.as_ref());
+        lines.extend(
+            constant.map(|constant| {
+                format!("{letter} = {}", shorten(constant, room(TERMINAL_CONSTANT_CHARACTERS)))
+            }),
+        );
+        lines.extend(outcome.name.clone());
         if let Some(Choices { n, primes, complete }) =
             self.choices.as_ref().filter(|choices| !choices.primes.is_empty())
         {

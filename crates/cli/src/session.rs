@@ -1,25 +1,25 @@
 //! One run: the engine on its threads, and on this one the terminal and the checkpoint.
 
+use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
 use std::sync::atomic::Ordering::Relaxed;
 use std::sync::mpsc::{RecvTimeoutError, Sender, channel};
 use std::time::{Duration, Instant};
 
 use primeloom_engine::Observer;
-use primeloom_protocol::{Event, Outcome};
+use primeloom_protocol::{Event, Outcome, Stop};
 use primeloom_texts::Texts;
 
-use crate::Failure;
 use crate::arguments::Job;
 use crate::checkpoint::Checkpoint;
 use crate::report::Report;
+use crate::{Failure, signals};
 
-static INTERRUPTED: AtomicBool = AtomicBool::new(false);
+/// The engine ends within moments of a signal or of its time. If it is inside one very long
+/// multiplication, the result so far goes out without it after this long.
+const OVERRUN: Duration = Duration::from_millis(800);
 
-/// What a shell reports for a program that Ctrl-C has killed.
-const KILLED: i32 = 130;
-
-struct Channel(Sender<Event>, Instant);
+struct Channel(Sender<Event>, Instant, Arc<AtomicBool>);
 
 impl Observer for Channel {
     fn report(&self, event: Event) {
@@ -32,7 +32,7 @@ impl Observer for Channel {
     }
 
     fn interrupted(&self) -> bool {
-        INTERRUPTED.load(Relaxed)
+        self.2.load(Relaxed)
     }
 }
 
@@ -42,21 +42,33 @@ pub fn run(Job { order, output, checkpoint, entry }: Job, texts: &Texts) -> Resu
         .num_threads(request.threads()?.unwrap_or(0))
         .build()
         .map_err(std::io::Error::other)?;
-    // The first signal asks for the best so far; a second does not wait for it.
-    let on_signal = || {
-        if INTERRUPTED.swap(true, Relaxed) {
-            std::process::exit(KILLED);
-        }
-    };
-    ctrlc::set_handler(on_signal).map_err(std::io::Error::other)?;
-    let (sender, events) = channel();
-    pool.spawn(move || primeloom_engine::run(&order, &Channel(sender, Instant::now())));
+    let (interrupted, began, (sender, events)) = (signals::watch()?, Instant::now(), channel());
+    let channel = Channel(sender, began, interrupted.clone());
+    pool.spawn(move || primeloom_engine::run(&order, &channel));
 
+    let (mut deadline, mut signalled) = (None, None);
     let (mut outcome, mut checkpoint) = (Outcome::default(), checkpoint.map(Checkpoint::new));
     let mut report = Report::new(&request, output, entry, texts);
     loop {
-        let event = match events.recv_timeout(Duration::from_millis(200)) {
-            Ok(Event::Failed(problem)) => return Err(problem.into()),
+        if interrupted.load(Relaxed) {
+            signalled.get_or_insert_with(Instant::now);
+        }
+        let is_overdue = |since: Option<Instant>| since.is_some_and(|since| since.elapsed() > OVERRUN);
+        let event = match events.recv_timeout(Duration::from_millis(25)) {
+            Ok(Event::Failed(problem)) => {
+                return Err(Failure::Input(problem, request.get("formula").map(String::from)));
+            }
+            Ok(Event::Deadline(seconds)) => {
+                deadline =
+                    Duration::try_from_secs_f64(seconds).ok().and_then(|allowed| began.checked_add(allowed));
+                None
+            }
+            Ok(Event::Progress(_)) | Err(RecvTimeoutError::Timeout) if is_overdue(signalled) => {
+                Some(Event::End(Stop::Interrupted.into()))
+            }
+            Ok(Event::Progress(_)) | Err(RecvTimeoutError::Timeout) if is_overdue(deadline) => {
+                Some(Event::End(Stop::Time.into()))
+            }
             Ok(event) => Some(event),
             Err(RecvTimeoutError::Timeout) => None,
             Err(RecvTimeoutError::Disconnected) => unreachable!("a run ends with End or Failed"),

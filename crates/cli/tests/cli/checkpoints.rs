@@ -118,3 +118,61 @@ fn another_file_is_never_overwritten() {
             .contains("cannot be written")
     );
 }
+
+fn signal(child: &Child, names: &[&str]) {
+    let script: String = names.iter().map(|name| format!("kill -{name} {}; ", child.id())).collect();
+    Command::new("sh").args(["-c", &script]).status().unwrap();
+}
+
+fn printed(child: Child) -> Value {
+    serde_json::from_slice(&child.wait_with_output().unwrap().stdout).unwrap()
+}
+
+#[test]
+fn two_signals_at_once_still_print_the_best() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("hunt.json");
+    let child = hunt(&path);
+    wait_beyond(&path, 5);
+    signal(&child, &["TERM", "TERM", "INT"]);
+    assert!(printed(child)["terms"].as_array().unwrap().len() > 5);
+}
+
+#[test]
+fn under_nohup_a_hang_up_is_ignored() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("hunt.json");
+    let mut nohup = Command::new("nohup");
+    nohup.arg(PROGRAM).args(SEARCH.split(' ')).args(["--format", "json", "--checkpoint"]).arg(&path);
+    let child = nohup.stdout(Stdio::piped()).spawn().unwrap();
+    wait_beyond(&path, 0);
+    signal(&child, &["HUP"]);
+    // A run that had stopped would write once more, and not twice.
+    for _ in 0..2 {
+        wait_beyond(&path, length(&path));
+    }
+    signal(&child, &["TERM"]);
+    assert_eq!(printed(child)["stop"], "interrupted");
+}
+
+#[test]
+fn a_checkpoint_that_is_a_link_stays_one() {
+    let folder = tempfile::tempdir().unwrap();
+    let (link, target) = (folder.path().join("link.json"), folder.path().join("target.json"));
+    std::os::unix::fs::symlink("target.json", &link).unwrap();
+    for terms in [5, 8] {
+        result(&format!("{SEARCH} --terms {terms} --checkpoint {}", link.display()));
+        assert_eq!((link.is_symlink(), length(&target)), (true, terms));
+    }
+}
+
+#[test]
+fn more_counts_from_the_terms_that_are_asked_for_now() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("hunt.json");
+    let search = "search --family power --exponent 5/4 --first 0 --start 10^12 --more 2";
+    for (terms, all) in [(8, 10), (12, 14)] {
+        let found = result(&format!("{search} --terms {terms} --checkpoint {}", path.display()));
+        assert_eq!(found["terms"].as_array().unwrap().len(), all);
+    }
+}

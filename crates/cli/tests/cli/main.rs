@@ -49,7 +49,7 @@ fn the_table_is_for_people() {
     1      1  prime           2
     2      2  prime           11
 
-2 primes. The constant’s digits run out: the next term needs about 2 more.
+2 primes. The constant’s digits run out: the next term needs at least 2 more.
 c = 1.3063
 ";
     assert_eq!(text("eval --family power --exponent 3 --rounding floor --constant 1.3063"), expected);
@@ -72,10 +72,10 @@ fn bad_input_exits_with_2_and_names_the_field_and_the_cause() {
             .starts_with("error: constant: no-such-file cannot be read")
     );
     assert!(refusal("preset nothing").starts_with("error: preset: "));
-    assert!(refusal("is-prime abc 7").starts_with("error: numbers: “a”"));
+    assert!(refusal("is-prime 7 ab3c").starts_with("error: numbers: "));
     assert!(refusal("preset euler --format text").starts_with("error: format: "));
     #[cfg(unix)]
-    assert!(refusal("is-prime @/dev/zero").contains("2 MB"));
+    assert!(refusal("is-prime @/dev/zero").contains("16 MB"));
 }
 
 #[test]
@@ -162,4 +162,22 @@ fn the_forest_has_its_roots_in_every_form() {
         text("tree --exponent 3/2 --up-to 40 --prime 37 --format svg").matches("\"node chosen\"").count(),
         5
     );
+}
+
+#[test]
+fn numbers_are_read_and_named_as_people_print_them() {
+    assert_eq!(
+        result("is-prime 2 521 008 887")["terms"],
+        json!([{"n": 1, "value": "2521008887", "status": "prime"}])
+    );
+    assert_eq!(result("is-prime 101 103 107")["terms"].as_array().unwrap().len(), 3);
+    assert_eq!(text("is-prime -- -7 0 1").matches("not prime").count(), 3);
+    assert_eq!(result("is-prime -- -7")["terms"][0]["status"], "composite");
+    assert!(text("eval --formula c^n --constant 1+1/10^30 --terms 1").contains("c = 1+1/10^30"));
+}
+
+#[test]
+fn a_fault_in_a_formula_is_pointed_at() {
+    let said = refusal("eval --formula c*sqr(n) --constant 2");
+    assert!(said.contains("“sqrt”") && said.ends_with("  c*sqr(n)\n    ^^^\n"), "{said}");
 }
