@@ -8,12 +8,22 @@ const worker = /** @type {ServiceWorkerGlobalScope} */ (/** @type {unknown} */ (
 const PREFIX = `primeloom ${worker.registration.scope} `;
 const CACHE = PREFIX + RELEASE.folder;
 const PATIENCE_MS = 2500;
+const PAGE = "index.html";
+
+/** What every release's page has, and no other app's. */
+const MARK = "/primeloom-page.js";
+
+/** No file differs by the headers of its request, whatever a host's `Vary` says. */
+const ANYHOW = { ignoreVary: true };
+
+/** Set once another app is served at this address. */
+let hasLeft = false;
 
 async function install() {
   const cache = await caches.open(CACHE);
   await cache.addAll(RELEASE.files.map((file) => new Request(file, { cache: "no-cache" })));
   // While a host changes over, it may still hand out the page of another release.
-  const page = await (await cache.match("./"))?.text();
+  const page = await (await cache.match(PAGE, ANYHOW))?.text();
   if (!page?.includes(RELEASE.folder)) throw new Error("the page belongs to another release");
   await worker.skipWaiting();
 }
@@ -27,16 +37,43 @@ async function dropOlderReleases() {
 }
 
 /**
+ * @param {Response | undefined} response
+ * @returns {Promise<boolean>}
+ */
+async function isOurs(response) {
+  const isPage = response?.ok && /html/.test(response.headers.get("Content-Type") ?? "html");
+  return Boolean(isPage && (await response.clone().text()).includes(MARK));
+}
+
+/**
+ * What the host has at the address: our page with the headers, or else another's as it is.
+ * @param {Request} request
+ * @returns {Promise<Response>}
+ */
+async function hosted(request) {
+  const response = await fetch(request, { cache: "no-cache" });
+  if (await isOurs(response)) return isolated(response);
+  if (response.status >= 500) throw new Error("the host is down");
+  // A host without a folder index still has the page under its name.
+  const named = await fetch(PAGE, { cache: "no-cache" }).catch(() => undefined);
+  if (named && (await isOurs(named))) return response.status >= 400 ? isolated(named) : response;
+  hasLeft = true;
+  await worker.registration.unregister();
+  return response;
+}
+
+/**
  * The page comes from the network if that answers soon, so that a new release shows at once.
  * @param {Request} request
  * @returns {Promise<Response>}
  */
 async function page(request) {
-  const fresh = fetch(request, { cache: "no-cache" });
+  const fresh = hosted(request);
   const late = new Promise((resolve) => setTimeout(resolve, PATIENCE_MS));
   const response = await Promise.race([fresh.catch(() => undefined), late]);
-  if (response instanceof Response && (response.ok || response.type === "opaqueredirect")) return response;
-  return (await caches.match("./", { cacheName: CACHE }).catch(() => undefined)) ?? fresh;
+  if (response instanceof Response) return response;
+  const stored = await caches.match(PAGE, { cacheName: CACHE, ...ANYHOW }).catch(() => undefined);
+  return stored ? isolated(stored) : fresh;
 }
 
 /**
@@ -45,7 +82,8 @@ async function page(request) {
  * @returns {Promise<Response>}
  */
 async function file(request) {
-  const stored = (await caches.match(request, { cacheName: CACHE })) ?? (await caches.match(request));
+  const stored =
+    (await caches.match(request, { cacheName: CACHE, ...ANYHOW })) ?? (await caches.match(request, ANYHOW));
   return stored ?? fetch(request);
 }
 
@@ -66,12 +104,12 @@ worker.addEventListener("activate", (event) => event.waitUntil(worker.clients.cl
 worker.addEventListener("fetch", (event) => {
   const { request } = event;
   const address = request.url.split(/[?#]/)[0] ?? "";
-  if (request.method !== "GET" || !address.startsWith(worker.registration.scope)) return;
+  if (hasLeft || request.method !== "GET" || !address.startsWith(worker.registration.scope)) return;
   const path = address.slice(worker.registration.scope.length);
-  if (request.mode === "navigate" && (path === "" || path === "index.html")) {
-    event.respondWith(page(request).then(isolated));
+  if (request.mode === "navigate" && (path === "" || path === PAGE)) {
+    event.respondWith(page(request));
     event.waitUntil(dropOlderReleases());
-  } else if (path.startsWith("app-") || RELEASE.files.includes(path)) {
+  } else if (/^app-[0-9a-f]{12}\//.test(path) || (path !== PAGE && RELEASE.files.includes(path))) {
     event.respondWith(
       file(request)
         .catch(() => fetch(request))

@@ -1,16 +1,60 @@
 // Loads the engine, and hands it each order; `null` stops it. The page gives the number of threads as the name.
 import init, { initThreadPool, relay, run, stop, watchThreads } from "./engine.js";
 
-/** @type {Promise<boolean>} Whether there is a thread pool. */
-const ready = init().then(async () => {
-  const threads = Number(self.name);
-  if (!self.crossOriginIsolated || threads < 2) return false;
-  await initThreadPool(threads);
-  watchThreads();
-  return true;
-});
+/** In pages of 64 KiB. A phone may refuse to reserve the larger sizes. */
+const INITIAL_PAGES = 128;
+const MOST_PAGES = [16_384, 4096, 2048, 1024];
 
+/** A pool whose threads are refused never says so, and has this long to start. */
+const POOL_MS = 1200;
 const RELAY_MS = 10;
+
+/**
+ * @param {boolean} shared
+ * @returns {WebAssembly.Memory | undefined}
+ */
+function reserve(shared) {
+  for (const maximum of MOST_PAGES) {
+    try {
+      return new WebAssembly.Memory({ initial: INITIAL_PAGES, maximum, shared });
+    } catch {}
+  }
+  return undefined;
+}
+
+/**
+ * The module for a browser without shared memory: the same bytes, less one flag on the import.
+ * @param {Response} response
+ * @returns {Promise<Uint8Array<ArrayBuffer>>}
+ */
+async function unshared(response) {
+  const bytes = new Uint8Array(await response.arrayBuffer());
+  const imported = [..."\x06memory\x02\x03"].map((character) => character.charCodeAt(0));
+  const at = bytes.findIndex((_, from) => imported.every((byte, offset) => bytes[from + offset] === byte));
+  bytes[at + imported.length - 1] = 1;
+  return bytes;
+}
+
+/** @returns {Promise<boolean>} Whether there is a thread pool. */
+async function load() {
+  const [response, shared] = [fetch(new URL("engine_bg.wasm", import.meta.url)), reserve(true)];
+  await init({ module_or_path: shared ? response : await unshared(await response), memory: shared ?? reserve(false) });
+  const threads = Number(self.name);
+  if (!shared || !self.crossOriginIsolated || typeof SharedArrayBuffer === "undefined" || threads < 2) return false;
+  const refused = new Promise((resolve) => {
+    setTimeout(resolve, POOL_MS, false);
+    self.addEventListener("securitypolicyviolation", () => resolve(false));
+  });
+  const started = initThreadPool(threads).then(
+    () => true,
+    () => false,
+  );
+  const hasPool = await Promise.race([started, refused]);
+  if (hasPool) watchThreads();
+  return hasPool === true;
+}
+
+const ready = load();
 
 /** @param {string | null} order */
 async function obey(order) {

@@ -11,7 +11,7 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::mpsc::{Receiver, Sender, channel};
 
 use dashu_int::UBig;
-use js_sys::{Date, Function};
+use js_sys::Function;
 use primeloom_engine::Observer;
 use primeloom_kernel::{self as kernel, Lucas, Never, Power};
 use primeloom_protocol::{Event, Order};
@@ -33,6 +33,13 @@ static ALARM: Mutex<Option<Sender<Option<Event>>>> = Mutex::new(None);
 extern "C" {
     #[wasm_bindgen(js_name = addEventListener)]
     fn listen(kind: &str, listener: &JsValue);
+
+    #[wasm_bindgen(js_namespace = performance)]
+    fn now() -> f64;
+
+    /// Each thread's clock counts from its own start.
+    #[wasm_bindgen(thread_local_v2, js_namespace = performance, js_name = timeOrigin)]
+    static TIME_ORIGIN: f64;
 }
 
 /// A thread that panics or runs out of memory just stops, and the others would wait for it for ever.
@@ -61,7 +68,7 @@ impl Observer for Page {
     }
 
     fn seconds(&self) -> f64 {
-        Date::now() / 1000.0
+        (TIME_ORIGIN.with(|origin| *origin) + now()) / 1000.0
     }
 
     fn interrupted(&self) -> bool {
