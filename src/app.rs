@@ -95,7 +95,7 @@ pub fn App() -> Html {
                     Route::Records => html! { <Records /> },
                     Route::Saved => html! { <SavedList /> },
                     Route::Tour(step) => html! { <Tour {step} /> },
-                    Route::Run(target) => html! { <RunView {target} words={(*words).clone()} /> },
+                    Route::Run(target) => html! { <RunView {target} /> },
                     Route::Broken(problem) => html! { <Broken {problem} /> },
                 } }
             </main>

@@ -8,7 +8,7 @@ use js_sys::Reflect;
 use primeloom_protocol::input::{MAX_RESULT_BYTES, check_size, decode};
 use primeloom_protocol::{Cause, Problem};
 use wasm_bindgen::JsCast;
-use web_sys::{FileList, FocusOptions, HtmlAnchorElement, HtmlElement};
+use web_sys::{Element, FileList, FocusOptions, HtmlAnchorElement, HtmlElement, MouseEvent};
 use yew::Callback;
 
 /// Whether `object` has `property`: some are missing outside secure contexts, or on phones.
@@ -61,8 +61,34 @@ pub fn read_file(files: Option<FileList>, done: Callback<Result<String, Problem>
     );
 }
 
-pub fn element(selector: &str) -> Option<HtmlElement> {
+/// Milliseconds on a clock that is never set back.
+pub fn now() -> f64 {
+    window().performance().map_or(0.0, |performance| performance.now())
+}
+
+pub fn find<T: JsCast>(selector: &str) -> Option<T> {
     document().query_selector(selector).ok()??.dyn_into().ok()
+}
+
+pub fn element(selector: &str) -> Option<HtmlElement> {
+    find(selector)
+}
+
+/// Which character of `span`'s one text a click was on.
+pub fn character_under(span: &Element, click: &MouseEvent) -> Option<usize> {
+    let (text, range) = (span.first_child()?, document().create_range().ok()?);
+    let (x, y) = (f64::from(click.client_x()), f64::from(click.client_y()));
+    let is_before = |&at: &u32| {
+        let bounds = range
+            .set_start(&text, at)
+            .and(range.set_end(&text, at + 1))
+            .ok()
+            .map(|()| range.get_bounding_client_rect());
+        bounds.is_some_and(|bounds| bounds.bottom() < y || bounds.top() <= y && bounds.right() < x)
+    };
+    Some(
+        (0..text.text_content()?.len().checked_sub(1)? as u32).collect::<Vec<_>>().partition_point(is_before),
+    )
 }
 
 /// Moves the focus without scrolling.

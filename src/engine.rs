@@ -60,7 +60,7 @@ impl Worker {
         options.set_type(WorkerType::Module);
         options.set_name(&threads.to_string());
         let inner =
-            web_sys::Worker::new_with_options(&document_element().get_attribute("data-worker")?, &options)
+            web_sys::Worker::new_with_options(&document_element().get_attribute("data-start")?, &options)
                 .ok()?;
         let line = Rc::<Line>::default();
         let listeners = ["message", "error"].map(|kind| {
@@ -91,6 +91,11 @@ fn all_threads() -> usize {
     (window().navigator().hardware_concurrency() as usize).clamp(1, MOST_THREADS)
 }
 
+/// How many threads `request` would like. The engine reports a bad value.
+pub fn threads_for(request: &Request) -> usize {
+    request.threads().ok().flatten().map_or_else(all_threads, |threads| threads.min(MOST_THREADS))
+}
+
 /// Starts a worker ahead of need.
 pub fn warm_up() {
     SPARE.with_borrow_mut(|spare| *spare = spare.take().or_else(|| Worker::new(all_threads())));
@@ -103,13 +108,7 @@ pub struct Job {
 
 impl Job {
     pub fn start(order: &Order, listener: Callback<Report>) -> Self {
-        // The engine reports a bad value.
-        let threads = order
-            .request
-            .threads()
-            .ok()
-            .flatten()
-            .map_or_else(all_threads, |threads| threads.min(MOST_THREADS));
+        let threads = threads_for(&order.request);
         let spare = SPARE
             .with_borrow_mut(|spare| spare.take_if(|worker| worker.threads == threads))
             .filter(|worker| !worker.line.is_broken.get());
@@ -184,4 +183,18 @@ pub fn use_answer(request: Option<Request>) -> Option<Rc<Vec<Event>>> {
         || drop(job)
     });
     answer.as_ref().filter(|_| is_answered).map(|(_, events)| events.clone())
+}
+
+/// The same, once `request` has stayed as it is for as long as a pause in typing.
+#[hook]
+pub fn use_settled_answer(request: Option<Request>) -> Option<Rc<Vec<Event>>> {
+    const PAUSE_MS: u32 = 300;
+    let settled = use_state(|| None);
+    let setter = settled.setter();
+    use_effect_with(request.clone(), |request| {
+        let request = request.clone();
+        let timer = Timeout::new(PAUSE_MS, move || setter.set(request));
+        || drop(timer)
+    });
+    use_answer(request.filter(|request| settled.as_ref() == Some(request)))
 }

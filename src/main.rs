@@ -2,12 +2,15 @@
 
 mod app;
 mod browser;
+mod copy;
+mod dialog;
 mod engine;
 mod figures;
 mod form;
 mod math;
 mod route;
 mod run;
+mod same;
 mod settings;
 mod store;
 mod views;

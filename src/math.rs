@@ -1,117 +1,75 @@
 //! Formulas, set in MathML.
 
-use primeloom_protocol::export::monomials;
-use primeloom_protocol::{FormulaSpec, Rounding, shorten};
+use primeloom_protocol::syntax::{self, Expr, Kind, Layout, Letters};
+use primeloom_protocol::{FormulaSpec, shorten};
 use yew::prelude::*;
 
-/// Only the first monomials of a long polynomial are set.
-const MONOMIALS: usize = 8;
+/// Only the first pieces of a long formula are set.
+const PIECES: usize = 12;
 
-fn mi(name: &'static str) -> Html {
-    html! { <mi>{ name }</mi> }
+fn set(layout: &Layout) -> Html {
+    let pair =
+        |tag: &'static str, [one, other]: &[Layout; 2]| html! { <@{tag}>{ set(one) }{ set(other) }</@> };
+    match layout {
+        Layout::Number(digits) => html! { <mn>{ shorten(digits, 21) }</mn> },
+        Layout::Letter(letter) => html! { <mi>{ *letter }</mi> },
+        Layout::Name(name) => html! { <mi>{ *name }</mi> },
+        Layout::Sign(sign) => {
+            html! { <mo lspace={"/⋅".contains(*sign).then_some("0.1em")} rspace={"/⋅".contains(*sign).then_some("0.1em")}>{ *sign }</mo> }
+        }
+        Layout::Row(parts) => {
+            html! { <mrow>{ for parts.iter().take(4 * PIECES).map(set) }if parts.len() > 4 * PIECES { <mi>{ "…" }</mi> }</mrow> }
+        }
+        Layout::Raised(parts) => pair("msup", parts),
+        Layout::Lowered(parts) => pair("msub", parts),
+        Layout::Fraction(parts) => pair("mfrac", parts),
+        Layout::Root(inner) => html! { <msqrt>{ set(inner) }</msqrt> },
+        Layout::Fenced(open, inner, close) => {
+            html! { <mrow>{ fence(*open, inner.is_tall()) }{ set(inner) }{ fence(*close, inner.is_tall()) }</mrow> }
+        }
+    }
 }
 
-fn mn(number: &str) -> Html {
-    html! { <mn>{ shorten(number, 21) }</mn> }
+fn fence(bracket: char, grows: bool) -> Html {
+    html! { <mo stretchy={grows.to_string()} lspace="0" rspace="0">{ bracket }</mo> }
 }
 
-fn mo(sign: &'static str) -> Html {
-    html! { <mo>{ sign }</mo> }
-}
-
-fn row<const N: usize>(parts: [Html; N]) -> Html {
-    html! { <mrow>{ for parts }</mrow> }
-}
-
-fn sup(base: Html, exponent: Html) -> Html {
-    html! { <msup>{ base }{ exponent }</msup> }
-}
-
-fn x(index: Html) -> Html {
-    html! { <msub>{ mi("x") }{ index }</msub> }
-}
-
-fn xn() -> Html {
-    x(mi("n"))
-}
-
-fn xn_to(exponent: Html) -> Html {
-    html! { <msubsup>{ mi("x") }{ mi("n") }{ exponent }</msubsup> }
-}
-
-fn fenced(left: &'static str, inner: Html, right: &'static str) -> Html {
-    row([mo(left), inner, mo(right)])
-}
-
-/// Brackets round something no taller than a letter.
-fn bracketed(inner: Html) -> Html {
-    html! { <mrow><mo stretchy="false">{ "(" }</mo>{ inner }<mo stretchy="false">{ ")" }</mo></mrow> }
-}
-
-fn rounded(formula: &FormulaSpec, inner: Html) -> Html {
-    let rounded = match formula.rounding {
-        _ if formula.family == "polynomial" => inner,
-        Rounding::Nearest => row([html! { <mi>{ "round" }</mi> }, mo("\u{2061}"), fenced("(", inner, ")")]),
-        Rounding::Floor => fenced("⌊", inner, "⌋"),
-        Rounding::Ceiling => fenced("⌈", inner, "⌉"),
+/// Adds `layout` to the last of `pieces`, beginning a new one at each sign of a long sum. A line may
+/// break between two.
+fn split(layout: &Layout, pieces: &mut Vec<Vec<Html>>) {
+    let add = |pieces: &mut Vec<Vec<Html>>, html| {
+        pieces.last_mut().into_iter().for_each(|piece| piece.push(Html::clone(&html)))
     };
-    if formula.add == 0 {
-        rounded
-    } else {
-        row([
-            rounded,
-            mo(if formula.add < 0 { "−" } else { "+" }),
-            mn(&formula.add.unsigned_abs().to_string()),
-        ])
+    match layout {
+        Layout::Row(parts) => parts.iter().for_each(|part| split(part, pieces)),
+        Layout::Fenced(open, inner, close) if matches!(&**inner, Layout::Row(parts) if parts.len() > 5) => {
+            add(pieces, fence(*open, false));
+            split(inner, pieces);
+            add(pieces, fence(*close, false));
+        }
+        _ if pieces.len() > PIECES => {}
+        Layout::Sign(sign @ ('+' | '−' | '=')) => {
+            pieces.push(vec![html! { <mo form="infix">{ *sign }</mo> }])
+        }
+        _ => add(pieces, set(layout)),
     }
 }
 
-/// The pieces of |P(n)|, between which a line may break.
-fn polynomial(coefficients: &str) -> Vec<Html> {
-    let all = monomials(coefficients);
-    let mut pieces: Vec<Html> = all
-        .iter()
-        .take(MONOMIALS)
-        .enumerate()
-        .map(|(place, &(sign, size, degree))| {
-            html! {
-                <>
-                    if !sign.is_empty() { <mo form={(place > 0).then_some("infix")}>{ if sign == "-" { "−" } else { "+" } }</mo> }
-                    if let Some((top, bottom)) = size.split_once('/') { <mfrac>{ mn(top) }{ mn(bottom) }</mfrac> } else if !size.is_empty() { { mn(size) } }
-                    if degree == 1 { { mi("n") } } else if degree > 1 { { sup(mi("n"), mn(&degree.to_string())) } }
-                </>
-            }
-        })
-        .collect();
-    pieces.extend((all.len() > MONOMIALS).then(|| html! { <><mo form="infix">{ "+" }</mo>{ mi("…") }</> }));
-    pieces
+/// Equations side by side.
+pub fn equations(rows: Vec<Vec<Layout>>) -> Html {
+    let clause = |row: Vec<Layout>| {
+        let mut pieces = vec![Vec::new()];
+        split(&Layout::Row(row), &mut pieces);
+        if let Some(rest) = pieces.get_mut(PIECES) {
+            rest.insert(1, html! { <mi>{ "…" }</mi> });
+        }
+        html! { <span>for piece in pieces { <math><mrow>{ for piece }</mrow></math> }</span> }
+    };
+    html! { <span class="equation">{ for rows.into_iter().map(clause) }</span> }
 }
 
-/// What is rounded to give term n, and for a recurrence without a closed form, x_(n+1).
-fn parts(formula: &FormulaSpec) -> (Html, Option<Html>) {
-    let parameter =
-        |symbol| formula.parameter().filter(|text| !text.is_empty()).map_or(mi(symbol), |text| mn(&text));
-    let times = |left, right| row([left, mo("⋅"), right]);
-    let floor = || fenced("⌊", xn(), "⌋");
-    match formula.family.as_str() {
-        "power" => {
-            let is_whole =
-                formula.exponent.as_ref().is_none_or(|text| text.bytes().all(|byte| byte.is_ascii_digit()));
-            let base = if is_whole { parameter("e") } else { bracketed(parameter("e")) };
-            (sup(mi("c"), sup(base, mi("n"))), None)
-        }
-        "geometric" => (sup(mi("c"), mi("n")), None),
-        "monomial" => (times(mi("c"), sup(mi("n"), parameter("k"))), None),
-        "self-power" => (times(mi("c"), sup(mi("n"), mi("n"))), None),
-        "digits" => (times(mi("c"), sup(parameter("b"), mi("n"))), None),
-        "double-exponential" => (sup(mn("2"), sup(mi("c"), mi("n"))), None),
-        "sylvester" => (xn(), Some(row([xn_to(mn("2")), mo("−"), xn(), mo("+"), mn("1")]))),
-        "tower" => (xn(), Some(sup(mn("2"), xn()))),
-        "buenos-aires" => {
-            (xn(), Some(row([floor(), fenced("(", row([xn(), mo("−"), floor(), mo("+"), mn("1")]), ")")])))
-        }
-        _ => (fenced("|", row([mi("P"), bracketed(mi("n"))]), "|"), None),
-    }
+fn from_index(index: char, first: i64) -> Vec<Layout> {
+    vec![Layout::Letter(index), Layout::Sign('≥'), Layout::Number(first.to_string().replace('-', "−"))]
 }
 
 #[derive(PartialEq, Properties)]
@@ -124,47 +82,49 @@ pub struct Props {
 
 #[component]
 pub fn Equation(Props { formula, brief }: &Props) -> Html {
-    let (inner, step) = parts(formula);
-    let equal = |left, right| row([left, mo("="), right]);
-    let step = step.map(|step| equal(x(row([mi("n"), mo("+"), mn("1")])), step));
-    let term = rounded(formula, inner);
-    let pieces = formula.coefficients.as_deref().filter(|text| !text.is_empty()).map(polynomial);
-    let mut clauses: Vec<Vec<Html>> = Vec::new();
-    if *brief {
-        clauses.push(pieces.filter(|pieces| pieces.len() == 3).unwrap_or_else(|| vec![step.unwrap_or(term)]));
-    } else {
-        clauses.push(vec![equal(row([mi("a"), bracketed(mi("n"))]), term)]);
-        clauses.extend(step.into_iter().flat_map(|step| [vec![equal(x(mn("0")), mi("c"))], vec![step]]));
-        clauses.extend(pieces.map(|pieces| {
-            [vec![html! { <>{ mi("P") }{ bracketed(mi("n")) }<mo form="infix">{ "=" }</mo></> }], pieces]
-                .concat()
-        }));
-        clauses.push(vec![row([mi("n"), mo("≥"), mn(&formula.first.to_string().replace('-', "−"))])]);
+    let Some((mut rows, statement)) = formula.equations().zip(formula.statement().ok()) else {
+        return Html::default();
+    };
+    match (brief, statement.kind) {
+        (false, _) => rows.push(from_index(statement.index, formula.first)),
+        (true, Kind::Recurrence) => drop(rows.drain(..2)),
+        (true, _) => drop(rows[0].drain(..3)),
     }
-    html! {
-        <span class="equation">
-            for clause in clauses {
-                <span>for piece in clause { <math>{ piece }</math> }</span>
-            }
-        </span>
-    }
+    equations(rows)
 }
 
-/// An end of a record's range: an integer, or one of the form `a^b+c`.
-fn end(text: &str) -> Html {
-    match text.split_once('^').and_then(|(base, rest)| Some((base, rest.split_once('+')?))) {
-        Some((base, (exponent, rest))) => row([sup(mn(base), mn(exponent)), mo("+"), mn(rest)]),
-        None => mn(text),
-    }
+/// The constant's letter.
+pub fn letter(formula: Option<&FormulaSpec>) -> char {
+    formula.and_then(|formula| formula.statement().ok()).map_or('c', |statement| statement.constant)
 }
 
-/// The range `LOW..HIGH` of a record's constant, and its first index.
-pub fn bounds(start: &str, first: i64) -> Html {
-    let (low, high) = start.split_once("..").unwrap_or((start, "∞"));
-    html! {
-        <span class="equation">
-            <math>{ row([end(low), mo("≤"), mi("c"), mo("<"), end(high)]) }</math>
-            <math>{ row([mi("n"), mo("≥"), mn(&first.to_string())]) }</math>
-        </span>
-    }
+/// `step` worked out for the value `x` at index `n`, which gives `result`.
+pub fn worked(step: &Expr, x: &str, n: i64, result: &str) -> Vec<Layout> {
+    let number = |text: &str| {
+        if text.starts_with('-') {
+            Layout::Number(text.into()).fenced('(', ')')
+        } else {
+            Layout::Number(text.into())
+        }
+    };
+    vec![
+        step.layout(&Letters { variable: number(x), index: number(&n.to_string()) }),
+        Layout::Sign('='),
+        Layout::Number(result.into()),
+    ]
+}
+
+/// The range `LOW..HIGH` of a constant, or all from `LOW` on, and perhaps the first index.
+pub fn bounds(start: &str, letter: char, first: Option<i64>) -> Html {
+    let end = |text: &str| {
+        let unused = Letters { variable: Layout::Letter(letter), index: Layout::Letter('n') };
+        Some(text)
+            .filter(|text| text.len() < 2000)
+            .and_then(|text| syntax::number(text).ok())
+            .map_or_else(|| Layout::Number(text.into()), |expr| expr.layout(&unused))
+    };
+    let (low, high) = start.split_once("..").map_or((start, None), |(low, high)| (low, Some(high)));
+    let mut range = vec![end(low), Layout::Sign('≤'), Layout::Letter(letter)];
+    range.extend(high.into_iter().flat_map(|high| [Layout::Sign('<'), end(high)]));
+    equations([range].into_iter().chain(first.map(|first| from_index('n', first))).collect())
 }

@@ -12,22 +12,55 @@ use crate::views::tour::STEPS;
 /// Browsers refuse addresses of a megabyte or two, and grow slow well before that.
 const LONGEST_LINK: usize = 200_000;
 
+/// How fast a run is shown: the key `pace`, which is the page's own and never reaches the engine.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Pace {
+    Live,
+    Brisk,
+    Talking,
+    Slow,
+    Paused,
+}
+
+impl Pace {
+    const ALL: [Self; 5] = [Self::Live, Self::Brisk, Self::Talking, Self::Slow, Self::Paused];
+
+    pub fn name(self) -> &'static str {
+        ["live", "brisk", "talking", "slow", "paused"][self as usize]
+    }
+
+    pub fn beat_ms(self) -> Option<u32> {
+        [None, Some(300), Some(1200), Some(3000), None][self as usize]
+    }
+
+    fn named(name: &str) -> Result<Self, Problem> {
+        let unknown = || {
+            Cause::UnknownChoice { text: &name, choices: &Self::ALL.map(Self::name).join(", ") }.at("pace")
+        };
+        Self::ALL.into_iter().find(|pace| pace.name() == name).ok_or_else(unknown)
+    }
+
+    /// `link`, opening at this pace.
+    pub fn on(self, link: String) -> String {
+        if self == Self::Live {
+            link
+        } else {
+            format!("{link}{}pace={}", if link.contains('?') { '&' } else { '?' }, self.name())
+        }
+    }
+}
+
 /// A run, and how the address names it.
 #[derive(Clone, PartialEq)]
 pub struct Target {
     pub order: Rc<Order>,
     pub entry: Option<&'static Entry>,
-    /// The fragment, unless it means something in this tab only.
-    pub link: Option<String>,
+    pub pace: Pace,
 }
 
 impl Target {
     pub fn of_entry(entry: &'static Entry) -> Self {
-        Self {
-            order: Rc::new(entry.request.clone().into()),
-            entry: Some(entry),
-            link: Some(preset_link(&entry.name)),
-        }
+        Self { order: Rc::new(entry.request.clone().into()), entry: Some(entry), pace: Pace::Live }
     }
 }
 
@@ -59,9 +92,9 @@ impl Route {
     fn parse(fragment: &str) -> Result<Self, Problem> {
         let (path, query) = fragment.split_once('?').unwrap_or((fragment, ""));
         let path = path.trim_start_matches('#').trim_matches('/');
-        let run = |request: Request, entry| {
-            Self::Run(Target { order: Rc::new(request.into()), entry, link: Some(fragment.into()) })
-        };
+        let mut keys = parse_query(query);
+        let pace = keys.remove("pace").map_or(Ok(Pace::Live), |name| Pace::named(&name))?;
+        let run = |request: Request, entry| Self::Run(Target { order: Rc::new(request.into()), entry, pace });
         Ok(match path.split_once('/').unwrap_or((path, "")) {
             ("", "") => Self::Home,
             ("new", "") => Self::New,
@@ -70,21 +103,19 @@ impl Route {
             ("tour", "") => Self::Tour(1),
             ("tour", step)
                 if let Ok(step @ 1..) = step.parse()
-                    && step <= STEPS.len() =>
+                    && step <= STEPS =>
             {
                 Self::Tour(step)
             }
             ("preset", name) => {
                 let entry = catalogue::find(name)?;
-                run(entry.with(&parse_query(query))?, Some(entry))
+                run(entry.with(&keys)?, Some(entry))
             }
             ("draft", id) => {
                 let order = store::draft(id).ok_or_else(|| Cause::DraftGone.at("link"))?;
-                Self::Run(Target { order, entry: None, link: None })
+                Self::Run(Target { order, entry: None, pace })
             }
-            (name, "") if let Some(verb) = Verb::named(name) => {
-                run(Request { verb, keys: parse_query(query) }, None)
-            }
+            (name, "") if let Some(verb) = Verb::named(name) => run(Request { verb, keys }, None),
             _ => return Err(Cause::UnknownPage { text: &path }.at("link")),
         })
     }
@@ -102,6 +133,11 @@ pub fn open(order: Order) {
         Some(link) => go(&link),
         None => go(&format!("#/draft/{}", store::keep_draft(order))),
     }
+}
+
+/// A listener that runs `request`.
+pub fn opener<T: 'static>(request: Request) -> yew::Callback<T> {
+    yew::Callback::from(move |_| open(request.clone().into()))
 }
 
 /// Opens a result or a saved search from the text of its file.

@@ -46,26 +46,29 @@ pub struct Saved {
 
 impl Saved {
     pub fn new(outcome: &Outcome, name: String) -> Self {
-        let Outcome { version, formula, constant, exact, stop, digits_needed, search, terms } = outcome;
-        let (formula, constant, search) = (formula.clone(), constant.clone(), search.clone());
+        let result = Outcome {
+            name: None,
+            formula: outcome.formula.clone(),
+            constant: outcome.constant.clone(),
+            typed: outcome.typed.clone(),
+            terms: Vec::new(),
+            search: outcome.search.clone(),
+            ..*outcome
+        };
         Self {
             version: VERSION,
             name,
             updated: js_sys::Date::now() as u64,
-            terms: terms.len(),
+            terms: outcome.terms.len(),
             primes: outcome.primes(),
-            replay: outcome.replay(),
-            result: Outcome {
-                version: *version,
-                formula,
-                constant,
-                exact: *exact,
-                terms: Vec::new(),
-                stop: *stop,
-                digits_needed: *digits_needed,
-                search,
-            },
+            replay: outcome.replay().map(|request| request.without(&["name"])),
+            result,
         }
+    }
+
+    /// The name that the user gave, if there is one.
+    pub fn own_name(&self) -> Option<String> {
+        Some(self.name.clone()).filter(|name| !name.is_empty())
     }
 
     pub fn is_unfinished(&self) -> bool {

@@ -1,5 +1,8 @@
 // What the loader uses of the module that wasm-bindgen writes for crates/worker.
-export default function init(): Promise<unknown>;
+export default function init(options: {
+  module_or_path: Promise<Response> | BufferSource;
+  memory: WebAssembly.Memory | undefined;
+}): Promise<unknown>;
 export function initThreadPool(threads: number): Promise<void>;
 export function watchThreads(): void;
 export function run(order: string, hasPool: boolean, post: (events: string) => void): void;

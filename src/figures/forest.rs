@@ -12,7 +12,7 @@ use web_sys::{Element, HtmlInputElement};
 use yew::prelude::*;
 
 use super::{DownloadSvg, use_width};
-use crate::run::Same;
+use crate::same::Same;
 use crate::words::{Words, use_words};
 
 const HEIGHT: f32 = 520.0;

@@ -1,5 +1,6 @@
 //! Digits against n, on a logarithmic scale.
 
+use primeloom_protocol::catalogue::Entry;
 use primeloom_protocol::{Event, Request, Verb, catalogue};
 use primeloom_texts::say;
 use yew::prelude::*;
@@ -8,7 +9,6 @@ use super::{DownloadSvg, at, label, line, points, use_width};
 use crate::engine::use_answer;
 use crate::words::use_words;
 
-const COMPARED: [&str; 6] = ["wright", "mills", "sylvester", "power-5-4", "power-101-100", "geometric-31622"];
 const TERMS: usize = 50;
 const DECADES: u32 = 5;
 
@@ -50,7 +50,7 @@ pub fn GrowthChart(Props { series }: &Props) -> Html {
     let (height, left, top) = ((width * 0.42).clamp(320.0, 420.0), 58.0, 52.0);
     let (right, bottom) = (width - 14.0, height - 38.0);
     let last = series.iter().map(Series::last).max().unwrap_or(TERMS as i64).max(5);
-    let x = |n: i64| left + (right - left) * n as f32 / last as f32;
+    let x = |n: i64| left + (right - left) * n.max(0) as f32 / last as f32;
     let y = |digits: u32| bottom - (bottom - top) * (digits as f32).log10() / DECADES as f32;
     let stride = [1, 2, 5, 10, 20, 50, 100, 200, 500, 1000, 2000]
         .into_iter()
@@ -109,14 +109,20 @@ pub fn GrowthChart(Props { series }: &Props) -> Html {
 }
 
 /// The sizes of an entry's terms up to n = [`TERMS`]. A search's start stands in for its constant.
-fn request(name: &str) -> Option<Request> {
-    let request = catalogue::find(name).ok()?.request.clone();
+fn request(entry: &Entry) -> Option<Request> {
+    let request = entry.request.clone();
     let constant: String = request
         .get("constant")
         .map(|digits| digits.chars().take(40).collect())
         .or(request.get("start").map(str::to_owned))?;
     let first: usize = request.get("first").map_or(Ok(1), str::parse).ok()?;
-    Some(request.for_verb(Verb::Growth).with("constant", constant).with("terms", TERMS + 1 - first))
+    Some(
+        request
+            .for_verb(Verb::Growth)
+            .with("constant", constant)
+            .with("exact", true)
+            .with("terms", TERMS + 1 - first),
+    )
 }
 
 /// The paper's point: its formulas beside those of Wright and Mills.
@@ -124,7 +130,9 @@ fn request(name: &str) -> Option<Request> {
 pub fn Comparison() -> Html {
     let (words, answers) = (use_words(), use_state(Vec::new));
     // One after another, so that one worker does them all.
-    let answer = use_answer(COMPARED.get(answers.len()).and_then(|name| request(name)));
+    let compared =
+        (1..).map_while(|curve| catalogue::entries().iter().find(|entry| entry.curve == Some(curve)));
+    let answer = use_answer(compared.clone().nth(answers.len()).and_then(request));
     {
         let answers = answers.clone();
         use_effect_with(answer, move |answer| {
@@ -133,9 +141,8 @@ pub fn Comparison() -> Html {
             }
         });
     }
-    let series = COMPARED
-        .iter()
+    let series = compared
         .zip(answers.iter())
-        .filter_map(|(name, events)| Series::of(words.get(&format!("growth-{name}")), events));
+        .filter_map(|(entry, events)| Series::of(words.get(&format!("growth-{}", entry.name)), events));
     html! { <GrowthChart series={series.collect::<Vec<_>>()} /> }
 }

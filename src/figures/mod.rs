@@ -3,6 +3,8 @@
 mod anneal;
 mod forest;
 mod growth;
+mod line;
+mod ruler;
 mod zoom;
 
 use gloo::events::EventListener;
@@ -15,7 +17,8 @@ use crate::words::use_words;
 pub use anneal::AnnealPlot;
 pub use forest::ForestMap;
 pub use growth::{Comparison, GrowthChart, Series};
-pub use zoom::Zoom;
+pub use line::{Nest, NumberLine};
+pub use zoom::{Level, Zoom, raised};
 
 /// The width of `node` in the units of a drawing, so that its text keeps the size of the page's own
 /// on a phone and on a projector.

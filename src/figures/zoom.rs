@@ -1,30 +1,37 @@
 //! The zoom: each window on a number line, its chosen prime opening into the next.
 
-use primeloom_protocol::{Mark, Scene};
+use primeloom_protocol::syntax::{Function, Node};
+use primeloom_protocol::{FormulaSpec, Mark, Scene};
 use primeloom_texts::say;
 use yew::prelude::*;
 
 use super::{DownloadSvg, at, label, line, points, use_width};
-use crate::run::Level;
+use crate::math;
 use crate::words::{Words, use_words};
 
-const ROWS: usize = 3;
-const ROW: f32 = 104.0;
-const TOP: f32 = 38.0;
+const ROW: f32 = 84.0;
+const TOP: f32 = 30.0;
 const MARGIN: f32 = 10.0;
 /// The width of a digit in the labels' type.
 const DIGIT: f32 = 9.4;
+
+/// A window of the chain, and the primes in it that led to dead ends.
+#[derive(Clone, PartialEq)]
+pub struct Level {
+    pub scene: Scene,
+    pub tried: Vec<Mark>,
+}
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
     /// The windows of the current chain, outermost first.
     pub levels: Vec<Level>,
-    pub first: i64,
+    pub formula: FormulaSpec,
     /// Whether a last window without a chosen prime is waiting for the user.
     pub is_waiting: bool,
 }
 
-fn raised(number: u64) -> String {
+pub fn raised(number: u64) -> String {
     number
         .to_string()
         .bytes()
@@ -101,28 +108,57 @@ fn row(
             for mark in tried.iter() { <path class="cross" d={cross(x(mark))} /> }
             if let Some(mark) = &scene.chosen { <circle class="dot" cx={at(x(mark))} cy={at(y)} r="7" /> }
             { for names }
-            { label(left, y + 22.0, "start", "tick", scene.low.clone()) }
-            { label(right, y + 22.0, "end", "tick", scene.high.clone().unwrap_or_else(|| "…".into())) }
-            { label(left, y + 40.0, "start", "index", format!("n = {}", scene.n)) }
-            { label(right, y + 40.0, "end", if is_dead { "name" } else { "tick" }, if is_dead { words.get("zoom-dead-mark") } else { size(scene, words) }) }
+            { label(left, y + 19.0, "start", "tick", scene.low.clone()) }
+            { label(right, y + 19.0, "end", "tick", scene.high.clone().unwrap_or_else(|| "…".into())) }
+            { label(left, y + 35.0, "start", "index", format!("n = {}", scene.n)) }
+            { label(right, y + 35.0, "end", if is_dead { "name" } else { "tick" }, if is_dead { words.get("zoom-dead-mark") } else { size(scene, words) }) }
         </>
     }
 }
 
+/// Where a window's ends come from: a recurrence's step worked out at the two ends of the value before.
+fn sums(scene: &Scene, formula: &FormulaSpec, words: &Words) -> Option<Html> {
+    let ([low, high], from) = (scene.reach.as_ref()?, scene.from.as_ref()?);
+    // A step that falls would pair the ends the other way round, and one that jumps has no one value at an
+    // end. One that only adds, multiplies and raises to fixed powers does neither.
+    let may_turn = |node: &Node| match node {
+        Node::Sum(parts) => parts.iter().any(|(subtracts, _)| *subtracts),
+        Node::Product(parts) => parts.iter().any(|(divides, part)| *divides && !part.is_closed()),
+        Node::Power(pair) => !pair[1].is_closed(),
+        Node::Call(function, _) => *function != Function::Sqrt,
+        _ => false,
+    };
+    Some(
+        match formula
+            .statement()
+            .ok()?
+            .step()
+            .filter(|step| !step.any(&may_turn) && !from[0].starts_with('-'))
+        {
+            Some(step) => math::equations(
+                from.iter()
+                    .zip([low, high])
+                    .map(|(x, result)| math::worked(&step, x, scene.n - 1, result))
+                    .collect(),
+            ),
+            _ => say!(words, "zoom-reach", low = low.as_str(), high = high.as_str()).into(),
+        },
+    )
+}
+
 #[component]
-pub fn Zoom(&Props { ref levels, first, is_waiting }: &Props) -> Html {
+pub fn Zoom(&Props { ref levels, ref formula, is_waiting }: &Props) -> Html {
     let (words, holder) = (use_words(), use_node_ref());
-    let (width, height) = (use_width(&holder), TOP + (ROWS - 1) as f32 * ROW + 48.0);
-    let shown = &levels[levels.len().saturating_sub(ROWS)..];
-    let caption =
-        shown.last().map_or_else(|| words.get("zoom-empty"), |level| sentence(level, is_waiting, &words));
+    let (width, height) = (use_width(&holder), TOP + levels.len().saturating_sub(1) as f32 * ROW + 42.0);
+    let caption = levels.last().map(|level| sentence(level, is_waiting, &words)).unwrap_or_default();
     html! {
         <>
-            <div ref={holder.clone()}>
+            if let Some(sums) = levels.last().and_then(|level| sums(&level.scene, formula, &words)) { <p class="sums" data-testid="sums">{ sums }</p> }
+            <div class="drawing" ref={holder.clone()}>
                 <svg class="figure zoom" viewBox={format!("0 0 {width} {height}")} role="img" aria-label={format!("{} {caption}", words.get("zoom-alt"))}>
-                    for (place, level) in shown.iter().enumerate() {
-                        <g key={level.scene.n} class={format!("thread-{}", (level.scene.n - first) % 6)}>
-                            { row(level, TOP + place as f32 * ROW, width, place + 1 < shown.len(), level.scene.chosen.is_none() && !is_waiting, &words) }
+                    for (place, level) in levels.iter().enumerate() {
+                        <g key={level.scene.n} class={format!("thread-{}", (level.scene.n - formula.first) % 6)}>
+                            { row(level, TOP + place as f32 * ROW, width, place + 1 < levels.len(), level.scene.chosen.is_none() && !is_waiting, &words) }
                         </g>
                     }
                 </svg>

@@ -1,7 +1,7 @@
 //! One key of the form, with the control that suits it.
 
 use primeloom_protocol::input::is_result;
-use primeloom_protocol::{FAMILIES, METHODS, Problem, Rounding, SWITCHES, shorten};
+use primeloom_protocol::{FAMILIES, METHODS, Problem, Rounding, SWITCHES, TYPED, shorten};
 use web_sys::{HtmlInputElement, HtmlSelectElement, HtmlTextAreaElement};
 use yew::prelude::*;
 
@@ -14,7 +14,7 @@ const LONG: [&str; 4] = ["constant", "primes", "last", "numbers"];
 
 fn choices(key: &str) -> Option<Vec<&'static str>> {
     match key {
-        "family" => Some(FAMILIES.map(|family| family.name).into()),
+        "family" => Some([&[TYPED][..], &FAMILIES.map(|family| family.name)].concat()),
         "rounding" => Some(Rounding::NAMES.into()),
         "method" => Some([&[""][..], &METHODS].concat()),
         _ => None,

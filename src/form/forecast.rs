@@ -1,14 +1,11 @@
 //! Before a search starts: how far it is likely to get, and how soon.
 
-use gloo::timers::callback::Timeout;
 use primeloom_protocol::{Estimate, Event, Request};
 use primeloom_texts::say;
 use yew::prelude::*;
 
-use crate::engine::use_answer;
+use crate::engine::use_settled_answer;
 use crate::words::use_words;
-
-const TYPING_PAUSE_MS: u32 = 400;
 
 #[derive(PartialEq, Properties)]
 pub struct TextProps {
@@ -35,14 +32,7 @@ pub struct Props {
 
 #[component]
 pub fn Forecast(Props { request, on_value }: &Props) -> Html {
-    let (words, settled) = (use_words(), use_state(|| None));
-    let setter = settled.setter();
-    use_effect_with(request.clone(), |request| {
-        let request = request.clone();
-        let timer = Timeout::new(TYPING_PAUSE_MS, move || setter.set(Some(request)));
-        || drop(timer)
-    });
-    let events = use_answer((*settled).clone().filter(|settled| settled == request));
+    let (words, events) = (use_words(), use_settled_answer(Some(request.clone())));
     let estimate = events.as_ref().map(|events| {
         events.iter().find_map(|event| {
             if let Event::Estimate(estimate) = event { Some(estimate.clone()) } else { None }

@@ -3,9 +3,10 @@
 mod field;
 mod file_drop;
 mod forecast;
+mod formula;
 
 use primeloom_protocol::input::is_result;
-use primeloom_protocol::{Family, FormulaSpec, Problem, Request, Verb};
+use primeloom_protocol::{FAMILIES, Family, FormulaSpec, Problem, Request, TYPED, Verb};
 use yew::prelude::*;
 
 use crate::math::Equation;
@@ -15,27 +16,41 @@ use field::Field;
 pub use file_drop::FileDrop;
 pub use forecast::EstimateText;
 use forecast::Forecast;
+pub use formula::{EXAMPLES, FormulaBox, excerpt, use_proposal};
 
 const VERBS: [Verb; 6] = [Verb::Search, Verb::Eval, Verb::Recover, Verb::Choose, Verb::Tree, Verb::IsPrime];
 
 /// What a field holds before the user has touched it.
-const DEFAULTS: [(&str, &str); 5] =
-    [("family", "power"), ("exponent", "5/4"), ("degree", "64"), ("base", "10"), ("coefficients", "1,1,41")];
+const DEFAULTS: [(&str, &str); 6] = [
+    ("family", FAMILIES[0].name),
+    ("formula", EXAMPLES[0]),
+    ("exponent", "5/4"),
+    ("degree", "64"),
+    ("base", "10"),
+    ("coefficients", "1,1,41"),
+];
 
 /// The keys that the form shows: those of the formula, then the verb's own.
 fn visible_keys(request: &Request) -> [Vec<&'static str>; 2] {
     let family = request.get("family").and_then(Family::named);
-    let is_polynomial = family.is_some_and(|family| family.name == "polynomial");
+    let is_typed = request.get("family") == Some(TYPED);
+    let has_coefficients = family.is_some_and(|family| family.key == Some("coefficients"));
+    let is_sequence = has_coefficients
+        || is_typed && FormulaSpec::sketch(request).is_some_and(|formula| !formula.has_constant());
     let is_set = |key: &str| request.get(key).is_some();
     let shown = |key: &&str| match *key {
         "exponent" | "degree" | "base" | "coefficients" => {
-            !request.verb.has_formula() || family.map_or(is_set(key), |family| family.key == Some(*key))
+            !request.verb.has_formula()
+                || family.map_or(is_set(key) && !is_typed, |family| family.key == Some(*key))
         }
-        "rounding" | "exact" => !is_polynomial,
-        "constant" => !is_polynomial && (request.verb != Verb::Search || is_set(key)),
+        "formula" => is_typed,
+        "rounding" => !has_coefficients,
+        "exact" => !is_sequence,
+        "start" => request.verb != Verb::Recover || is_typed,
+        "constant" => !is_sequence && (request.verb != Verb::Search || is_set(key)),
         "seed" => request.get("method") == Some("anneal") || is_set(key),
         "seconds" => request.verb == Verb::Search || is_set(key),
-        "more" | "steps" | "picks" | "prime" | "threads" => is_set(key),
+        "more" | "steps" | "picks" | "prime" | "threads" | "name" => is_set(key),
         _ => true,
     };
     let count = request.verb.keys().position(|key| key == "first").map_or(0, |at| at + 1);
@@ -49,13 +64,23 @@ fn visible_keys(request: &Request) -> [Vec<&'static str>; 2] {
 fn submitted(typed: &Request) -> Request {
     let is_default = |key, value: &str| {
         value.trim().is_empty()
-            || [("rounding", "nearest"), ("exact", "false"), ("keep-going", "false")].contains(&(key, value))
+            || [("family", TYPED), ("rounding", "nearest"), ("exact", "false"), ("keep-going", "false")]
+                .contains(&(key, value))
     };
     let filled = visible_keys(typed)
         .concat()
         .into_iter()
         .filter_map(|key| Some((key, typed.get(key).filter(|value| !is_default(key, value))?)));
     filled.fold(Request::new(typed.verb), |request, (key, value)| request.with(key, value))
+}
+
+/// `request` as the form holds it, where a typed formula is one of the families.
+fn opened(request: &Request) -> Request {
+    if request.get("formula").is_some() && request.get("family").is_none() {
+        request.clone().with("family", TYPED)
+    } else {
+        request.clone()
+    }
 }
 
 /// Fills in the fields that a change of verb or family has brought into view.
@@ -83,17 +108,45 @@ pub struct Props {
 #[component]
 pub fn Form(Props { request, problem, is_visible, on_same }: &Props) -> Html {
     let (words, typed, file_problem) =
-        (use_words(), use_state(|| request.clone()), use_state(|| None::<Problem>));
+        (use_words(), use_state(|| opened(request)), use_state(|| None::<Problem>));
     {
         let (typed, file_problem) = (typed.setter(), file_problem.setter());
         use_effect_with(request.clone(), move |request| {
-            typed.set(request.clone());
+            typed.set(opened(request));
             file_problem.set(None);
         });
     }
+    // A new formula gets a start from which its search works, unless the user has given one.
+    let (is_new, has_own_start) = (use_state(|| false), use_mut_ref(|| false));
+    let is_open = *is_new && typed.get("family") == Some(TYPED) && typed.verb == Verb::Search;
+    let proposal = use_proposal(is_open.then(|| submitted(&typed).without(&["first"])));
+    let is_sent = use_state(|| false);
+    {
+        let (typed, is_new, is_sent) = (typed.clone(), is_new.setter(), is_sent.clone());
+        use_effect_with(proposal, move |proposal| {
+            let Some(proposal) = proposal else { return };
+            let mut request = (*typed).clone();
+            if let Ok(found) = proposal {
+                request = Request { verb: found.verb, ..request.without(&["first", "terms"]) };
+                request.keys.extend(found.clone().without(&["formula", "add"]).keys);
+                // A rounding that the text states is the text's business.
+                request.keys.retain(|key, _| {
+                    key != "rounding" || typed.get(key).is_some() || found.get("first") == Some("0")
+                });
+            }
+            is_new.set(false);
+            if *is_sent {
+                is_sent.set(false);
+                route::open(submitted(&request).into());
+            }
+            typed.set(request);
+        });
+    }
     let on_value = {
-        let typed = typed.clone();
+        let (typed, is_new) = (typed.clone(), is_new.setter());
         Callback::from(move |(key, value): (String, String)| {
+            *has_own_start.borrow_mut() |= key == "start";
+            is_new.set(["formula", "family"].contains(&key.as_str()) && !*has_own_start.borrow());
             typed.set(with_defaults((*typed).clone().with(&key, value), &typed))
         })
     };
@@ -106,6 +159,9 @@ pub fn Form(Props { request, problem, is_visible, on_same }: &Props) -> Html {
         move |event: SubmitEvent| {
             event.prevent_default();
             let request = submitted(&typed);
+            if is_open && FormulaSpec::sketch(&request).is_some() {
+                return is_sent.set(true);
+            }
             // A pasted result brings its own formula.
             match request.get("constant").filter(|text| is_result(text)) {
                 Some(text) => {
@@ -129,11 +185,12 @@ pub fn Form(Props { request, problem, is_visible, on_same }: &Props) -> Html {
         move |_| typed.set(with_defaults(Request { verb, ..(*typed).clone() }, &typed))
     };
     let [formula_keys, own_keys] = visible_keys(&typed);
-    let forecast = Some(submitted(&typed))
-        .filter(|request| *is_visible && request.verb == Verb::Search && request.get("start").is_some());
+    let forecast = Some(submitted(&typed)).filter(|request| {
+        *is_visible && !is_open && request.verb == Verb::Search && request.get("start").is_some()
+    });
     html! {
         <form class="form" {onsubmit} novalidate=true>
-            if let Some(problem) = problem { <p id="problem" class="message" role="alert">{ words.problem(problem) }</p> }
+            if let Some(problem) = problem { <p id="problem" class="message" role="alert">{ excerpt(problem, request.get("formula").unwrap_or_default()) }{ words.problem(problem) }</p> }
             <fieldset class="verbs">
                 <legend class="unseen">{ words.get("form-verb") }</legend>
                 for verb in VERBS {
@@ -144,8 +201,13 @@ pub fn Form(Props { request, problem, is_visible, on_same }: &Props) -> Html {
                 }
             </fieldset>
             if typed.verb.has_formula() {
-                <div class="fields">{ for formula_keys.into_iter().map(field) }</div>
-                if let Some(formula) = FormulaSpec::sketch(&typed) { <div class="preview"><Equation {formula} /></div> }
+                <div class="fields">{ for formula_keys.iter().copied().filter(|&key| key != "formula").map(field) }</div>
+                if formula_keys.contains(&"formula") {
+                    <FormulaBox request={(*typed).clone()} on_text={on_value.reform(|text| ("formula".into(), text))}
+                        is_refused={problem.is_some_and(|problem| problem.field == "formula") && typed.get("formula") == request.get("formula")} />
+                } else if let Some(formula) = FormulaSpec::sketch(&submitted(&typed)) {
+                    <div class="preview"><Equation {formula} /></div>
+                }
             }
             <div class="fields">{ for own_keys.into_iter().map(field) }</div>
             <p class="actions"><button class="primary" type="submit">{ words.get("form-run") }</button></p>

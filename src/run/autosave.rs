@@ -2,7 +2,7 @@
 
 use primeloom_protocol::{Frontier, Request, Resume};
 
-use super::state::{Phase, Run};
+use super::record::{Phase, Run};
 use crate::store::{self, Refusal, Saved};
 
 /// Storage is synchronous, so a quick search does not write at every prime.
@@ -50,7 +50,7 @@ impl Autosave {
     }
 
     pub fn tick(&mut self, run: &Run) {
-        if js_sys::Date::now() > self.written + PAUSE_MS {
+        if crate::browser::now() > self.written + PAUSE_MS {
             self.flush(run);
         }
     }
@@ -81,13 +81,22 @@ impl Autosave {
         self.is_kept = self.refusal.is_none();
     }
 
+    /// Saves a constant that the user has tried out, beside the run's own.
+    pub fn keep_apart(&mut self, run: &Run) {
+        self.refusal = store::save(
+            &store::new_id(),
+            &Saved::new(&run.outcome, run.outcome.name.clone().unwrap_or_default()),
+        )
+        .err();
+    }
+
     fn write(&mut self, run: &Run) {
         let name = [Some(&self.id), self.resumed.as_ref()]
             .into_iter()
             .flatten()
             .find_map(|id| store::load(id))
             .map(|saved| saved.name);
-        let mut saved = Saved::new(&run.outcome, name.unwrap_or_default());
+        let mut saved = Saved::new(&run.outcome, run.outcome.name.clone().or(name).unwrap_or_default());
         if run.is_resumed || run.progress.is_some_and(|progress| progress.seconds > WORTH_KEEPING_SECONDS) {
             saved.result.search =
                 saved.result.search.or_else(|| Some(Resume::new(&run.request, run.frontier.clone()?)));
@@ -98,14 +107,20 @@ impl Autosave {
                 && other.result.formula == saved.result.formula
                 && other.result.constant == saved.result.constant
         };
-        let has_own_name = !saved.name.is_empty() && store::load(&self.id).is_some();
+        // A name that was given just now is kept. One that came in a link may be there already.
+        let is_named_so = |(id, other): &(String, Saved)| {
+            *id != self.id && other.name == saved.name && other.result.constant == saved.result.constant
+        };
+        let has_own_name = !saved.name.is_empty()
+            && (store::load(&self.id).is_some()
+                || run.outcome.name.is_some() && !store::all().iter().any(is_named_so));
         self.refusal = if !saved.is_unfinished() && !has_own_name && store::all().iter().any(is_known) {
             store::remove(&self.id);
             None
         } else {
             store::save(&self.id, &saved).err()
         };
-        self.written = js_sys::Date::now();
+        self.written = crate::browser::now();
         if self.refusal.is_none() {
             self.retire_resumed(saved.terms);
         }

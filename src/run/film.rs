@@ -1,84 +1,91 @@
-//! A run as a film: what to show now, and what to show at any earlier beat.
+//! A run as a film: the chain to show now, and at any earlier beat.
 
 use std::rc::Rc;
 
-use primeloom_protocol::{Mark, Scene, Term, Update};
+use primeloom_protocol::{Detail, Interval, Mark, Scene, Term, Unrounded, Update};
 
-use super::Same;
+use crate::figures::Level;
+use crate::same::Same;
 
 /// A search of hours is not kept for replay beyond this.
 const MOST_BEATS: usize = 3000;
 
-pub struct Row {
-    pub term: Term,
-    /// How many characters of the constant the chain up to here fixes.
-    pub lock: Option<usize>,
-}
-
-/// A window on the current chain, and the primes in it that led to dead ends.
+/// A term, and its value before rounding, which changes with the constant.
 #[derive(Clone, PartialEq)]
-pub struct Level {
-    pub scene: Rc<Scene>,
-    pub tried: Vec<Mark>,
+pub struct Row {
+    pub fixed: Same<(Term, Detail)>,
+    pub unrounded: Option<Rc<Unrounded>>,
 }
 
-/// What is on show at one moment.
+impl Row {
+    pub fn term(&self) -> &Term {
+        &self.fixed.0.0
+    }
+
+    pub fn detail(&self) -> &Detail {
+        &self.fixed.1
+    }
+}
+
+/// One chain with all that is drawn of it.
 #[derive(Clone, Default)]
 pub struct Picture {
-    pub rows: Vec<Same<Row>>,
+    pub rows: Vec<Row>,
     pub constant: Option<Same<str>>,
-    pub levels: Vec<Level>,
+    /// The window after the last row, where that is a dead end or waits for a choice.
+    pub next: Option<Scene>,
+    /// By row, the other primes of its window that led to dead ends.
+    tried: Vec<Vec<Mark>>,
 }
 
 struct Change {
+    is_trial: bool,
     keep: usize,
-    rows: Vec<Same<Row>>,
+    rows: Vec<Row>,
+    unrounded: Vec<Rc<Unrounded>>,
     constant: Option<Same<str>>,
+    next: Option<Scene>,
 }
 
 impl Picture {
     fn change(&mut self, change: &Change) {
+        self.tried.resize(change.keep + 1, Vec::new());
+        let dropped = self.rows.get(change.keep).filter(|_| change.is_trial);
+        self.tried[change.keep].extend(dropped.and_then(|row| row.detail().window.as_ref()?.chosen.clone()));
         self.rows.truncate(change.keep);
         self.rows.extend_from_slice(&change.rows);
-        self.constant = change.constant.clone().or(self.constant.take());
-    }
-
-    fn enter(&mut self, scene: &Rc<Scene>) {
-        let depth = self.levels.partition_point(|level| level.scene.n < scene.n);
-        let before = self
-            .levels
-            .drain(depth..)
-            .next()
-            .filter(|level| (level.scene.n, &level.scene.low) == (scene.n, &scene.low));
-        // Scenes are thinned out in a long search, so this one need not follow from those above.
-        let follows = |above: &Level| {
-            above.scene.n + 1 == scene.n
-                && above.scene.chosen.as_ref().map(|mark| &mark.label) == scene.parent.as_ref()
-        };
-        if !self.levels.last().is_some_and(follows) {
-            self.levels.clear();
+        for (row, unrounded) in self.rows.iter_mut().rev().zip(change.unrounded.iter().rev()) {
+            row.unrounded = Some(unrounded.clone());
         }
-        let mut tried = before
-            .map(|level| [level.tried, level.scene.chosen.iter().cloned().collect()].concat())
-            .unwrap_or_default();
-        tried.retain(|mark| Some(mark) != scene.chosen.as_ref());
-        tried.drain(..tried.len().saturating_sub(30));
-        self.levels.push(Level { scene: scene.clone(), tried });
+        self.constant = change.constant.clone().or(self.constant.take().filter(|_| !change.is_trial));
+        self.next = change.next.clone();
     }
-}
 
-/// One step of the playback: a window looked into, or a term that had no scene.
-struct Beat {
-    scene: Option<Rc<Scene>>,
-    /// The length of the longest chain up to here.
-    length: usize,
+    /// The constants that give all of its primes.
+    pub fn interval(&self) -> Option<&Interval> {
+        self.rows.iter().take_while(|row| row.term().status.is_prime()).last()?.detail().interval.as_ref()
+    }
+
+    /// Its last `count` windows, outermost first.
+    pub fn levels(&self, count: usize) -> Vec<Level> {
+        let scenes: Vec<&Scene> =
+            self.rows.iter().map_while(|row| row.detail().window.as_ref()).chain(&self.next).collect();
+        let level = |(depth, scene): (usize, &&Scene)| Level {
+            scene: Scene::clone(scene),
+            tried: self.tried.get(depth).cloned().unwrap_or_default(),
+        };
+        scenes.iter().enumerate().skip(scenes.len().saturating_sub(count)).map(level).collect()
+    }
 }
 
 #[derive(Default)]
 pub struct Film {
+    /// The result so far.
     pub live: Picture,
     changes: Vec<Change>,
-    beats: Vec<Beat>,
+    /// Each step of the playback: a change, and how many rows of the chain after it are shown.
+    beats: Vec<(usize, usize)>,
+    longest: usize,
 }
 
 impl Film {
@@ -86,46 +93,52 @@ impl Film {
         self.beats.len()
     }
 
-    fn length(&self) -> usize {
-        self.beats.last().map_or(0, |beat| beat.length)
+    /// The most rows that any picture has.
+    pub fn longest(&self) -> usize {
+        self.longest
     }
 
-    pub fn update(&mut self, Update { keep, terms, locks, constant, .. }: Update) {
-        let locks = locks.into_iter().map(Some).chain(std::iter::repeat(None));
-        let rows =
-            terms.into_iter().zip(locks).map(|(term, lock)| Same(Rc::new(Row { term, lock }))).collect();
-        let change = Change { keep, rows, constant: constant.map(|text| Same(text.into())) };
-        self.live.change(&change);
-        let recorded = self.changes.last().map_or(0, |last| last.keep + last.rows.len());
-        if self.beats.len() < MOST_BEATS || recorded < self.length() {
+    /// A trial is one beat. A result has one for each term that makes the chain longer than any before.
+    pub fn add(
+        &mut self,
+        Update { keep, terms, details, unrounded, constant, next, .. }: Update,
+        is_trial: bool,
+    ) {
+        let details = details.into_iter().chain(std::iter::repeat_with(Detail::default));
+        let rows = terms
+            .into_iter()
+            .zip(details)
+            .map(|fixed| Row { fixed: Same(Rc::new(fixed)), unrounded: None })
+            .collect();
+        let (unrounded, constant) =
+            (unrounded.into_iter().map(Rc::new).collect(), constant.map(|text| Same(text.into())));
+        let change = Change { is_trial, keep, rows, unrounded, constant, next };
+        let length = keep + change.rows.len();
+        if !is_trial {
+            self.live.change(&change);
+        } else if length == self.live.rows.len() && length > 0 && length == keep {
+            // The result may end at this very dead end, as the greedy rule's does.
+            self.live.next =
+                change.next.clone().filter(|_| change.constant.as_deref() == self.live.constant.as_deref());
+        }
+        if self.beats.len() < MOST_BEATS {
+            let lengths = if is_trial { length..=length } else { self.longest + 1..=length };
+            self.beats.extend(lengths.map(|length| (self.changes.len(), length)));
             self.changes.push(change);
         }
-        while self.length() < self.live.rows.len() && self.beats.len() < MOST_BEATS {
-            self.beats.push(Beat { scene: None, length: self.length() + 1 });
-        }
+        self.longest = self.longest.max(length);
     }
 
-    pub fn scene(&mut self, scene: Scene, first: i64) {
-        let (length, scene) =
-            ((scene.n - first) as usize + usize::from(scene.chosen.is_some()), Rc::new(scene));
-        self.live.enter(&scene);
-        if self.beats.len() < MOST_BEATS {
-            self.beats.push(Beat { scene: Some(scene), length: length.max(self.length()) });
-        }
-    }
-
-    /// The picture after `count` beats. Terms come in batches, so it has the first batch that reaches
-    /// that far, cut to length.
+    /// The picture after `count` beats.
     pub fn at(&self, count: usize) -> Picture {
-        let (mut picture, beats) = (Picture::default(), &self.beats[..count.min(self.beats.len())]);
-        beats.iter().filter_map(|beat| beat.scene.as_ref()).for_each(|scene| picture.enter(scene));
-        let length = beats.last().map_or(0, |beat| beat.length);
-        for change in &self.changes {
-            if picture.rows.len() >= length && !change.rows.is_empty() {
-                break;
-            }
-            picture.change(change);
-        }
+        let Some(&(last, length)) = self.beats.get(count.min(self.beats.len()).wrapping_sub(1)) else {
+            return Picture::default();
+        };
+        let mut picture = Picture::default();
+        self.changes[..=last]
+            .iter()
+            .filter(|change| change.is_trial == self.changes[last].is_trial)
+            .for_each(|change| picture.change(change));
         picture.rows.truncate(length);
         picture
     }
@@ -137,17 +150,9 @@ mod tests {
 
     use super::*;
 
-    fn scene(n: i64, parent: Option<&str>, chosen: Option<&str>) -> Scene {
+    fn scene(chosen: Option<&str>) -> Scene {
         let chosen = chosen.map(|label| Mark { at: 0.5, label: label.into() });
-        Scene {
-            n,
-            parent: parent.map(Into::into),
-            low: format!("after {parent:?}"),
-            high: None,
-            size: 1.0,
-            primes: None,
-            chosen,
-        }
+        Scene { n: 0, low: "1".into(), high: None, size: 1.0, primes: None, chosen, reach: None, from: None }
     }
 
     fn update(keep: usize, values: &[&str]) -> Update {
@@ -157,34 +162,37 @@ mod tests {
                 .iter()
                 .map(|&value| Term { n: 0, value: value.into(), status: Status::Prime })
                 .collect(),
+            details: values
+                .iter()
+                .map(|&value| Detail { window: Some(scene(Some(value))), ..Detail::default() })
+                .collect(),
             ..Update::default()
         }
     }
 
     fn values(picture: &Picture) -> Vec<&str> {
-        picture.rows.iter().map(|row| row.term.value.as_str()).collect()
+        picture.rows.iter().map(|row| row.term().value.as_str()).collect()
     }
 
     #[test]
-    fn a_dead_end_and_the_way_back_can_be_replayed() {
+    fn the_rows_and_the_windows_of_a_beat_are_one_chain() {
         let mut film = Film::default();
-        film.scene(scene(1, None, Some("2")), 1);
-        film.update(update(0, &["2"]));
-        film.scene(scene(2, Some("2"), None), 1);
-        film.scene(scene(1, None, Some("3")), 1);
-        film.scene(scene(2, Some("3"), Some("11")), 1);
-        film.update(update(0, &["3", "11"]));
-        assert_eq!(film.beats(), 4);
-        assert_eq!(values(&film.at(0)), [""; 0]);
-        assert_eq!((values(&film.at(2)), film.at(2).levels.len()), (vec!["2"], 2));
-        assert_eq!(film.at(3).levels[0].tried[0].label, "2");
-        assert_eq!(values(&film.at(4)), ["3", "11"]);
+        film.add(update(0, &["2"]), true);
+        film.add(update(0, &["2"]), false);
+        film.add(Update { next: Some(scene(None)), ..update(1, &[]) }, true);
+        film.add(update(0, &["3"]), true);
+        film.add(update(1, &["11"]), true);
+        film.add(update(0, &["3", "11"]), false);
+        assert_eq!((film.beats(), values(&film.at(0))), (4, vec![]));
+        assert_eq!((values(&film.at(2)), film.at(2).levels(3).len()), (vec!["2"], 2));
+        assert_eq!((values(&film.at(3)), &*film.at(3).levels(3)[0].tried[0].label), (vec!["3"], "2"));
+        assert_eq!((values(&film.at(4)), values(&film.live)), (vec!["3", "11"], vec!["3", "11"]));
     }
 
     #[test]
-    fn terms_without_scenes_come_one_to_a_beat() {
+    fn terms_that_come_together_are_played_one_to_a_beat() {
         let mut film = Film::default();
-        film.update(update(0, &["41", "43", "47"]));
+        film.add(update(0, &["41", "43", "47"]), false);
         assert_eq!((film.beats(), values(&film.at(2))), (3, vec!["41", "43"]));
     }
 }

@@ -1,28 +1,40 @@
 //! The links and requests that lead on from a run.
 
+use primeloom_protocol::catalogue::Entry;
 use primeloom_protocol::{Request, Stop, Verb, digit_count, write_query};
 
-use super::state::{Phase, Run};
+use super::record::{Phase, Run};
 use crate::route::{Target, preset_link};
 
-/// The shortest link that shows the same terms to someone else.
-pub fn shared(run: &Run, target: &Target) -> String {
+/// The shortest link that shows the same terms to someone else. An experiment has no `target`.
+pub fn shared(run: &Run, target: Option<&Target>) -> String {
+    let entry = target.and_then(|target| target.entry);
     let (outcome, request) = (&run.outcome, &run.request);
     let is_complete = run.phase == Phase::Ended && !outcome.stop.is_unfinished();
     let searches = request.verb == Verb::Search || request.get("more").is_some();
     let has_constant = outcome.constant.is_some();
     // A search would have to be run again, and one that was cut short would end elsewhere.
     let own_will_do =
-        !searches || !has_constant || is_complete && target.entry.is_some() && request.get("more").is_none();
-    let own = own_will_do.then(|| target.link.clone().unwrap_or_else(|| request.link()));
+        !searches || !has_constant || is_complete && entry.is_some() && request.get("more").is_none();
+    let preset = |entry: &Entry| {
+        preset_link(&entry.name)
+            + &write_query(
+                request.keys.iter().filter(|&(key, value)| entry.request.keys.get(key) != Some(value)),
+            )
+    };
+    let own = own_will_do.then(|| entry.map_or_else(|| request.link(), preset));
     // These verbs show more than a chain, and the others have not shown all of theirs yet.
     let others_will_do =
         !matches!(request.verb, Verb::Tree | Verb::Choose) && has_constant && (searches || is_complete);
-    let coded = outcome
-        .formula
-        .as_ref()
-        .zip(run.steps.as_ref())
-        .map(|(formula, steps)| formula.request(Verb::Recover).with("steps", steps));
+    let coded = outcome.formula.as_ref().zip(run.steps.as_ref()).map(|(formula, (steps, start))| {
+        let mut request = formula.request(Verb::Recover).with("steps", steps);
+        request.keys.extend(
+            [("start", start), ("name", &outcome.name)]
+                .into_iter()
+                .filter_map(|(key, value)| Some((key.into(), value.clone()?))),
+        );
+        request
+    });
     let others = [outcome.replay(), coded]
         .into_iter()
         .flatten()
@@ -45,7 +57,8 @@ pub fn more(run: &Run, target: &Target) -> Option<More> {
         100..1000 => 3,
         _ => 1,
     };
-    let is_final = matches!(outcome.stop, Stop::Exhausted | Stop::Limit) || outcome.search.is_some();
+    let is_final =
+        matches!(outcome.stop, Stop::Exhausted | Stop::Limit | Stop::Undecided) || outcome.search.is_some();
     if run.phase != Phase::Ended || is_final || outcome.constant.is_none() || run.request.verb == Verb::Choose
     {
         return None;
@@ -65,7 +78,8 @@ pub fn wider(run: &Run) -> Option<Request> {
     let outcome = &run.outcome;
     let constant =
         outcome.constant.as_ref().filter(|_| outcome.stop == Stop::Exhausted && run.request.keeps_chain())?;
-    let (whole, _) = constant.split_once('.')?;
+    let (whole, _) =
+        constant.split_once('.').filter(|(whole, _)| whole.bytes().all(|byte| byte.is_ascii_digit()))?;
     let search = outcome.formula.as_ref()?.request(Verb::Search);
     Some(
         search

@@ -6,8 +6,8 @@ use wasm_bindgen::JsCast;
 use web_sys::{Element, KeyboardEvent};
 use yew::Callback;
 
-use super::Message;
 use super::player::Command;
+use super::stage::Action;
 use crate::{browser, settings};
 
 /// The mode lasts as long as this does.
@@ -15,18 +15,23 @@ pub struct Presenting {
     _listeners: [EventListener; 2],
 }
 
-fn message(event: &KeyboardEvent) -> Option<Message> {
+fn message(event: &KeyboardEvent) -> Option<Action> {
     let is_in = |selector| {
         event.target().and_then(|target| target.dyn_into::<Element>().ok()?.closest(selector).ok()?).is_some()
     };
-    if event.alt_key() || event.ctrl_key() || event.meta_key() || is_in("input, select, textarea, dialog") {
+    if event.alt_key()
+        || event.ctrl_key()
+        || event.meta_key()
+        || is_in("dialog")
+        || is_in("input, select, textarea") && event.key() != "Escape"
+    {
         return None;
     }
     Some(match event.key().as_str() {
-        "Escape" => Message::Present(false),
-        " " if !is_in("button, summary, [role=button]") => Message::Player(Command::Toggle),
-        "ArrowRight" | "PageDown" => Message::Player(Command::Forward),
-        "ArrowLeft" | "PageUp" => Message::Player(Command::Back),
+        "Escape" => Action::Present(false),
+        " " if !is_in("button, summary, [role=button]") => Action::Player(Command::Toggle),
+        "ArrowRight" | "PageDown" => Action::Player(Command::Forward),
+        "ArrowLeft" | "PageUp" => Action::Player(Command::Back),
         _ => return None,
     })
 }
@@ -41,7 +46,7 @@ fn set_mode(is_on: bool) {
 }
 
 impl Presenting {
-    pub fn enter(send: Callback<Message>) -> Self {
+    pub fn enter(send: Callback<Action>) -> Self {
         set_mode(true);
         if browser::has(&document(), "fullscreenEnabled") {
             // Large type in a window is still worth having if this is refused.
@@ -65,7 +70,7 @@ impl Presenting {
         );
         let screen = EventListener::new(&document(), "fullscreenchange", move |_| {
             if document().fullscreen_element().is_none() {
-                send.emit(Message::Present(false));
+                send.emit(Action::Present(false));
             }
         });
         Self { _listeners: [keys, screen] }

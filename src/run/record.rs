@@ -6,9 +6,9 @@ use primeloom_protocol::{
     Choices, Estimate, Event, Forest, Frontier, Outcome, Problem, Progress, Request, Sample,
 };
 
-use super::Same;
 use super::film::Film;
 use crate::figures::Series;
+use crate::same::Same;
 
 #[derive(PartialEq)]
 pub enum Phase {
@@ -30,8 +30,10 @@ pub struct Run {
     pub choices: Option<Choices>,
     pub estimate: Option<Estimate>,
     pub growth: Option<Series>,
-    /// The chain's short code, for links.
-    pub steps: Option<String>,
+    /// The prime whose path the forest shows.
+    pub chosen: Option<u32>,
+    /// The chain's short code for links, and the `start` that goes with it.
+    pub steps: Option<(String, Option<String>)>,
     /// The last checkpoint. The outcome drops its own once the search has ended.
     pub frontier: Option<Frontier>,
     pub is_resumed: bool,
@@ -51,6 +53,7 @@ impl Run {
             choices: None,
             estimate: None,
             growth: None,
+            chosen: None,
             steps: None,
             frontier: None,
             is_resumed: false,
@@ -75,13 +78,15 @@ impl Run {
         self.outcome.apply(&self.request, &event);
         let first = self.outcome.formula.as_ref().map_or(1, |formula| formula.first);
         match event {
-            Event::Formula(_) => {}
+            Event::Formula(_) | Event::Deadline(_) | Event::Shading(_) | Event::Proposal(_) => {}
             Event::Notice(notice) => self.notices.push(notice),
             Event::Update(mut update) => {
-                self.steps = update.steps.take();
-                self.film.update(update);
+                if update.constant.is_some() {
+                    self.steps = update.steps.take().map(|steps| (steps, update.start.take()));
+                }
+                self.film.add(update, false);
             }
-            Event::Scene(scene) => self.film.scene(scene, first),
+            Event::Trial(update) => self.film.add(update, true),
             Event::Sample(sample) => Rc::make_mut(&mut self.samples).push(sample),
             Event::Progress(progress) => self.progress = Some(progress),
             Event::Checkpoint(frontier) => {
@@ -89,7 +94,10 @@ impl Run {
                 return true;
             }
             Event::Choices(choices) => self.choices = Some(choices),
-            Event::Forest(forest) => self.forest = self.forest.take().or_else(|| Some(Same(Rc::new(forest)))),
+            Event::Forest(forest) => {
+                (self.chosen, self.forest) =
+                    (forest.chosen, self.forest.take().or_else(|| Some(Same(Rc::new(forest)))))
+            }
             Event::Estimate(estimate) => self.estimate = Some(estimate),
             Event::Growth(digits) => self.growth = Some(Series { name: "a(n)".into(), first, digits }),
             Event::End(_) => self.phase = Phase::Ended,

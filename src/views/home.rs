@@ -1,9 +1,10 @@
 //! The opening page: what this is, the gallery, and the growth chart.
 
 use primeloom_protocol::catalogue::{self, Entry, GROUPS};
-use primeloom_protocol::{Event, FormulaSpec, Verb, shorten};
+use primeloom_protocol::{Event, FormulaSpec, shorten};
 use yew::prelude::*;
 
+use super::own::OwnFormula;
 use crate::engine::use_answer;
 use crate::figures::Comparison;
 use crate::math::Equation;
@@ -13,12 +14,7 @@ use crate::words::{Words, use_words};
 const FEATURED: [&str; 6] = ["power-5-4", "geometric-31622", "mills", "anneal-5-4", "choose-3-2", "tree-3-2"];
 
 fn formula(entry: &Entry) -> Html {
-    let request = if entry.request.verb == Verb::Tree {
-        entry.request.clone().with("family", "power")
-    } else {
-        entry.request.clone()
-    };
-    FormulaSpec::sketch(&request)
+    FormulaSpec::sketch(&entry.request)
         .map(|formula| html! { <Equation {formula} brief=true /> })
         .unwrap_or_default()
 }
@@ -76,6 +72,7 @@ pub fn Home() -> Html {
                 </div>
                 <Sampler />
             </section>
+            <OwnFormula />
             <h2>{ words.get("home-featured") }</h2>
             <ul class="gallery">
                 for (thread, entry) in featured.enumerate() { { card(entry, thread, &words) } }
@@ -89,7 +86,7 @@ pub fn Home() -> Html {
                     <section>
                         <h3>{ words.get(&format!("group-{group}")) }</h3>
                         <ul>
-                            for entry in catalogue::entries().iter().filter(|entry| entry.group == group) {
+                            for entry in catalogue::listed(group) {
                                 <li><a href={preset_link(&entry.name)}>{ words.title(entry) }</a></li>
                             }
                         </ul>

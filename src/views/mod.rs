@@ -1,11 +1,12 @@
 //! The views that are not a run.
 
 mod home;
+mod own;
 mod records;
 mod saved;
 pub mod tour;
 
-use primeloom_protocol::{Problem, Request, Verb};
+use primeloom_protocol::{Family, Problem, Request, Verb};
 use yew::prelude::*;
 
 use crate::form::Form;
@@ -19,7 +20,7 @@ pub use tour::Tour;
 pub fn New() -> Html {
     let words = use_words();
     let request = Request::new(Verb::Search)
-        .with("family", "power")
+        .with("family", Family::with_key("exponent").name)
         .with("exponent", "5/4")
         .with("start", "40..50")
         .with("terms", 20);

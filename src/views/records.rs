@@ -1,6 +1,7 @@
 //! The project's records, each beside the paper's figure.
 
 use primeloom_protocol::catalogue::{self, Entry, Record};
+use primeloom_texts::say;
 use yew::prelude::*;
 
 use crate::math::{Equation, bounds};
@@ -21,9 +22,13 @@ fn card(entry: &Entry, record: &Record, words: &Words) -> Html {
     html! {
         <li class="card">
             <div class="toolbar"><h2>{ words.title(entry) }</h2><Equation formula={record.formula.clone()} brief=true /></div>
-            <p class="soft">{ bounds(&record.start, record.formula.first) }</p>
-            { bar(words.get("records-paper"), record.paper, record.length, "paper", words) }
+            <p class="soft">{ bounds(&record.start, 'c', Some(record.formula.first)) }</p>
+            { bar(words.get(if record.rival.is_some() { "records-published" } else { "records-paper" }), record.paper, record.length, "paper", words) }
             { bar("Primeloom".into(), record.length, record.length, "ours", words) }
+            if let Some(rival) = &record.rival { <p class="soft">{ say!(words, "source", source = rival.as_str()) }</p> }
+            if let Some((theirs, ours)) = record.paper_constant.zip(record.constant.split('.').next().and_then(|whole| whole.parse::<u64>().ok())) {
+                <p class="soft">{ say!(words, "records-other-constant", constant = theirs, times = (theirs + ours / 2) / ours.max(1)) }</p>
+            }
             <p class="actions">
                 <a class="button" href={preset_link(&entry.name)}>{ words.get("records-check") }</a>
                 if record.longest_possible {
@@ -44,7 +49,7 @@ pub fn Records() -> Html {
             <h1>{ words.get("records-title") }</h1>
             <p class="lead">{ words.get("records-lead") }</p>
             <ul class="records">
-                { for catalogue::entries().iter().filter_map(|entry| Some(card(entry, entry.record.as_ref()?, &words))) }
+                { for catalogue::records().map(|(entry, record)| card(entry, record, &words)) }
             </ul>
         </>
     }

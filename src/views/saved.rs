@@ -18,7 +18,11 @@ use crate::{browser, route};
 fn whole(saved: &Saved, events: &[Event]) -> Option<Outcome> {
     let mut replayed = Outcome::default();
     saved.replay.iter().for_each(|request| events.iter().for_each(|event| replayed.apply(request, event)));
-    (replayed.terms.len() == saved.terms).then(|| Outcome { terms: replayed.terms, ..saved.result.clone() })
+    (replayed.terms.len() == saved.terms).then(|| Outcome {
+        name: saved.own_name(),
+        terms: replayed.terms,
+        ..saved.result.clone()
+    })
 }
 
 #[derive(PartialEq, Properties)]
@@ -69,7 +73,9 @@ fn Item(ItemProps { id, saved, on_change }: &ItemProps) -> Html {
             .map(|search| &search.request)
             .filter(|_| saved.is_unfinished())
             .or(saved.replay.as_ref())
-            .cloned();
+            .map(|request| {
+                saved.own_name().into_iter().fold(request.clone(), |request, name| request.with("name", name))
+            });
         move |_| {
             if let Some(request) = request.clone() {
                 route::open(request.into());
@@ -104,7 +110,7 @@ fn Item(ItemProps { id, saved, on_change }: &ItemProps) -> Html {
     };
     let family =
         saved.result.formula.as_ref().map(|formula| words.get(&format!("family-{}", formula.family)));
-    let name = Some(saved.name.clone()).filter(|name| !name.is_empty()).or(family).unwrap_or_default();
+    let name = saved.own_name().or(family).unwrap_or_default();
     // With the month as a word, the date reads the same in every country.
     let style = js_sys::JSON::parse(r#"{"dateStyle": "medium"}"#).unwrap_or_default();
     let date = js_sys::Date::new(&(saved.updated as f64).into())
@@ -113,7 +119,7 @@ fn Item(ItemProps { id, saved, on_change }: &ItemProps) -> Html {
         <li class="card" data-testid="saved" data-id={id.clone()}>
             <h2>{ &name }</h2>
             if let Some(formula) = saved.result.formula.clone() { <Equation {formula} brief=true /> }
-            if let Some(constant) = &saved.result.constant { <p class="digits"><math><mi>{ "c" }</mi></math>{ format!(" = {}", shorten(constant, 25)) }</p> }
+            if let Some(constant) = &saved.result.constant { <p class="digits"><math><mi>{ crate::math::letter(saved.result.formula.as_ref()) }</mi></math>{ format!(" = {}", shorten(constant, 25)) }</p> }
             <p class="soft">{ say!(words, if saved.is_unfinished() { "saved-unfinished" } else { "saved-finished" }, count = saved.primes, date = String::from(date)) }</p>
             if let Mode::Failed(text) = *mode { <p class="message" role="alert">{ words.get(text) }</p> }
             if *mode == Mode::Renaming {

@@ -9,9 +9,8 @@ use crate::route::Target;
 use crate::run::RunView;
 use crate::words::use_words;
 
-/// The entry that each step runs. The last shows the growth chart.
-pub const STEPS: [Option<&str>; 6] =
-    [Some("euler"), Some("mills"), Some("backtrack-geometric"), Some("power-3-2"), Some("self-power"), None];
+/// Each step but the last, which shows the growth chart, runs an entry of the catalogue.
+pub const STEPS: usize = 6;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -21,24 +20,24 @@ pub struct Props {
 #[component]
 pub fn Tour(&Props { step }: &Props) -> Html {
     let words = use_words();
-    let target = STEPS[step - 1].and_then(|name| catalogue::find(name).ok()).map(Target::of_entry);
+    let target = catalogue::entries().iter().find(|entry| entry.tour == Some(step)).map(Target::of_entry);
     html! {
         <>
             <section class="tour">
-                <p class="eyebrow">{ say!(words, "tour-step", step = step, steps = STEPS.len()) }</p>
+                <p class="eyebrow">{ say!(words, "tour-step", step = step, steps = STEPS) }</p>
                 <h1>{ words.get(&format!("tour-{step}")) }</h1>
                 <p class="lead">{ words.get(&format!("tour-{step}.text")) }</p>
                 <p class="prose">{ words.get(&format!("tour-{step}.try")) }</p>
                 <nav class="actions" aria-label={words.get("nav-tour")}>
                     if step > 1 { <a class="button" href={format!("#/tour/{}", step - 1)}>{ words.get("tour-back") }</a> }
-                    if step < STEPS.len() {
+                    if step < STEPS {
                         <a class="button primary" href={format!("#/tour/{}", step + 1)}>{ words.get("tour-next") }</a>
                     } else {
                         <a class="button primary" href="#/preset/choose-3-2">{ words.get("tour-end") }</a>
                     }
                 </nav>
             </section>
-            if let Some(target) = target { <RunView {target} words={words.clone()} is_embedded=true /> } else { <Comparison /> }
+            if let Some(target) = target { <RunView {target} is_embedded=true /> } else { <Comparison /> }
         </>
     }
 }

@@ -1,140 +1,128 @@
-//! Copying, the QR code and the exports.
+//! The link, its QR code, a name and the exports.
 
-use gloo::timers::callback::Timeout;
+use gloo::utils::window;
 use primeloom_protocol::export::Format;
+use primeloom_protocol::shorten;
 use primeloom_texts::say;
 use qrcodegen::{QrCode, QrCodeEcc};
-use web_sys::{HtmlDialogElement, HtmlTextAreaElement};
+use web_sys::{HtmlDialogElement, HtmlInputElement};
 use yew::prelude::*;
 
-use crate::browser;
-use crate::words::use_words;
+use crate::copy::CopyButton;
+use crate::dialog::DialogButton;
+use crate::run::links;
+use crate::run::stage::{Action, Part, Store};
+use crate::words::{Words, use_words};
+use crate::{browser, route};
 
 /// Modules of white round a QR code, as its standard asks.
 const QUIET_ZONE: i32 = 4;
 
-#[derive(PartialEq, Properties)]
-pub struct CopyProps {
-    pub label: String,
-    /// Gives the text, which may be long, when it is wanted.
-    pub text: Callback<(), String>,
-    #[prop_or_default]
-    pub class: Classes,
+fn address(store: &Store) -> String {
+    let stage = store.read();
+    route::absolute(
+        &stage
+            .player
+            .link_pace()
+            .on(links::shared(stage.shown(), stage.tried.is_none().then_some(&stage.target))),
+    )
 }
 
-#[component]
-pub fn CopyButton(CopyProps { label, text, class }: &CopyProps) -> Html {
-    let (words, state) = (use_words(), use_state(|| None::<bool>));
-    let setter = state.setter();
-    use_effect_with(*state, |state| {
-        let timer = (*state == Some(true)).then(|| Timeout::new(2500, move || setter.set(None)));
-        || drop(timer)
+/// The text that says why a phone may not reach `host`.
+fn reach(host: &str) -> Option<&'static str> {
+    let numbers: Option<Vec<u8>> = host.split('.').map(|part| part.parse().ok()).collect();
+    match numbers.as_deref() {
+        Some([127, _, _, _] | [0, 0, 0, 0]) => Some("qr-unreachable"),
+        Some([10, _, _, _] | [192, 168, _, _] | [172, 16..32, _, _] | [169, 254, _, _]) => Some("qr-private"),
+        _ if ["", "localhost", "[::1]", "[::]"].contains(&host) || host.ends_with(".localhost") => {
+            Some("qr-unreachable")
+        }
+        _ => (!host.contains(['.', ':']) || host.ends_with(".local")).then_some("qr-private"),
+    }
+}
+
+fn qr_code(address: &str, words: &Words) -> Html {
+    let Ok(code) = QrCode::encode_text(address, QrCodeEcc::Low) else {
+        return html! { <p>{ say!(words, "qr-too-long", length = address.len()) }</p> };
+    };
+    let modules = (0..code.size())
+        .flat_map(|y| (0..code.size()).map(move |x| (x, y)))
+        .filter(|&(x, y)| code.get_module(x, y));
+    let path: String =
+        modules.map(|(x, y)| format!("M{} {}h1v1h-1z", x + QUIET_ZONE, y + QUIET_ZONE)).collect();
+    let side = code.size() + 2 * QUIET_ZONE;
+    html! {
+        <>
+            <svg class="qr" data-testid="qr" viewBox={format!("0 0 {side} {side}")} role="img" aria-label={words.get("qr-alt")}>
+                <rect width="100%" height="100%" fill="#fff" /><path d={path} fill="#000" />
+            </svg>
+            <p class="digits address" data-testid="address">{ shorten(address, 301) }</p>
+            if let Some(warning) = reach(&window().location().hostname().unwrap_or_default()) { <p class="message" role="note">{ words.get(warning) }</p> }
+        </>
+    }
+}
+
+fn exports(store: &Store, words: &Words) -> Html {
+    let stage = store.read();
+    let outcome = &stage.shown().outcome;
+    html! {
+        <ul class="exports">
+            for format in Format::ALL.into_iter().filter(|format| format.suits(outcome)) {
+                <li>
+                    <button onclick={store.on(move || Action::Export(format))}>{ words.get(&format!("format-{}", format.name())) }</button>
+                    <span class="soft">{ words.get(&format!("format-{}.hint", format.name())) }{ format.warning(outcome).map(|warning| html! { <b>{ " " }{ words.problem(&warning) }</b> }) }</span>
+                </li>
+            }
+        </ul>
+    }
+}
+
+fn naming(store: &Store, words: &Words) -> Html {
+    let onsubmit = store.send.reform(|event: SubmitEvent| {
+        event.prevent_default();
+        let name = browser::find::<HtmlInputElement>("#name").map(|input| input.value()).unwrap_or_default();
+        browser::find::<HtmlDialogElement>("dialog[open]").inspect(|dialog| dialog.close());
+        Action::Name(name)
     });
-    let onclick = {
-        let (text, state) = (text.clone(), state.setter());
-        let done = Callback::from(move |worked| state.set(Some(worked)));
-        move |_| browser::copy(&text.emit(()), done.clone())
-    };
     html! {
-        <>
-            <button class={classes!(class.clone(), (*state == Some(true)).then_some("done"))} {onclick}>{ label }</button>
-            <span class="unseen" aria-live="polite">{ (*state == Some(true)).then(|| words.get("copied")) }</span>
-            if *state == Some(false) {
-                <label class="by-hand">
-                    { words.get("copy-by-hand") }
-                    <textarea readonly=true value={text.emit(())} onfocus={|event: FocusEvent| event.target_unchecked_into::<HtmlTextAreaElement>().select()} />
-                </label>
-            }
-        </>
+        <form class="form" {onsubmit}>
+            <div class="field">
+                <label for="name">{ words.get("field-name") }</label>
+                <input id="name" maxlength="200" autocomplete="off" value={store.read().shown().request.name()} />
+                <small>{ words.get("field-name.hint") }</small>
+            </div>
+            <p><button class="primary">{ words.get("save") }</button></p>
+        </form>
     }
-}
-
-#[derive(PartialEq, Properties)]
-struct DialogProps {
-    /// Of the button, and of the dialog.
-    title: String,
-    /// Called when it opens.
-    content: Callback<(), Html>,
 }
 
 #[component]
-fn DialogButton(DialogProps { title, content }: &DialogProps) -> Html {
-    let (words, dialog, shown) = (use_words(), use_node_ref(), use_state(|| None::<Html>));
-    {
-        let dialog = dialog.clone();
-        use_effect_with(shown.is_some(), move |&is_open| {
-            drop(dialog.cast::<HtmlDialogElement>().filter(|_| is_open).map(|dialog| dialog.show_modal()))
-        });
-    }
-    let (open, closed, content, own) = (shown.setter(), shown.setter(), content.clone(), dialog.clone());
+pub fn Share(Part { store }: &Part) -> Html {
+    let (words, stage) = (use_words(), store.read());
+    let (run, linked) = (stage.shown(), store.clone());
+    let content = |content: fn(&Store, &Words) -> Html| {
+        let (store, words) = (store.clone(), words.clone());
+        Callback::from(move |()| content(&store, &words))
+    };
     html! {
         <>
-            <button aria-haspopup="dialog" onclick={move |_| open.set(Some(content.emit(())))}>{ title }</button>
-            <dialog ref={dialog} aria-label={title.clone()} onclose={move |_| closed.set(None)}>
-                if let Some(content) = (*shown).clone() {
-                    <div class="toolbar">
-                        <h2>{ title }</h2>
-                        <button onclick={move |_| { if let Some(dialog) = own.cast::<HtmlDialogElement>() { dialog.close(); } }}>{ words.get("close") }</button>
-                    </div>
-                    { content }
-                }
-            </dialog>
+            <CopyButton class="backstage" label={words.get("copy-link")} text={move |()| address(&linked)} />
+            <DialogButton title={words.get("qr")} content={content(|store, words| qr_code(&address(store), words))} />
+            if !run.outcome.terms.is_empty() { <DialogButton class="backstage" title={words.get("export")} content={content(exports)} /> }
+            if run.outcome.constant.is_some() && run.request.verb.keys().any(|key| key == "name") {
+                <DialogButton class="backstage" title={words.get("name-give")} content={content(naming)} />
+            }
         </>
     }
 }
 
-#[derive(PartialEq, Properties)]
-pub struct Props {
-    /// The whole address to share.
-    pub address: String,
-    /// The forms that suit the result.
-    pub formats: Vec<Format>,
-    pub on_export: Callback<Format>,
-}
-
-#[component]
-pub fn Share(Props { address, formats, on_export }: &Props) -> Html {
-    let words = use_words();
-    let qr_code = {
-        let (address, words) = (address.clone(), words.clone());
-        move |()| match QrCode::encode_text(&address, QrCodeEcc::Low) {
-            Ok(code) => {
-                let modules = (0..code.size())
-                    .flat_map(|y| (0..code.size()).map(move |x| (x, y)))
-                    .filter(|&(x, y)| code.get_module(x, y));
-                let path: String =
-                    modules.map(|(x, y)| format!("M{} {}h1v1h-1z", x + QUIET_ZONE, y + QUIET_ZONE)).collect();
-                let side = code.size() + 2 * QUIET_ZONE;
-                html! {
-                    <svg class="qr" data-testid="qr" viewBox={format!("0 0 {side} {side}")} role="img" aria-label={words.get("qr-alt")}>
-                        <rect width="100%" height="100%" fill="#fff" /><path d={path} fill="#000" />
-                    </svg>
-                }
-            }
-            Err(_) => html! { <p>{ say!(words, "qr-too-long", length = address.len()) }</p> },
-        }
-    };
-    let exports = {
-        let (formats, on_export, words) = (formats.clone(), on_export.clone(), words.clone());
-        move |()| {
-            html! {
-                <ul class="exports">
-                    for format in formats.iter().copied() {
-                        <li>
-                            <button onclick={on_export.reform(move |_| format)}>{ words.get(&format!("format-{}", format.name())) }</button>
-                            <span class="soft">{ words.get(&format!("format-{}.hint", format.name())) }</span>
-                        </li>
-                    }
-                </ul>
-            }
-        }
-    };
-    let address = address.clone();
-    html! {
-        <>
-            <CopyButton class="backstage" label={words.get("copy-link")} text={move |()| address.clone()} />
-            <DialogButton title={words.get("qr")} content={qr_code} />
-            if !formats.is_empty() { <DialogButton title={words.get("export")} content={exports} /> }
-        </>
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn addresses_that_a_phone_may_not_reach_are_known() {
+        let hosts =
+            ["localhost", "127.0.0.1", "[::1]", "192.168.1.4", "teacher-pc", "example.org", "172.32.0.1"];
+        let (never, near) = (Some("qr-unreachable"), Some("qr-private"));
+        assert_eq!(hosts.map(super::reach), [never, never, never, near, near, None, None]);
     }
 }

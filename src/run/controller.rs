@@ -1,0 +1,265 @@
+//! All that a run's view does outside its state: jobs, timers, storage and the full screen.
+
+use std::cell::RefCell;
+use std::rc::Rc;
+
+use gloo::events::EventListener;
+use gloo::timers::callback::{Interval, Timeout};
+use gloo::utils::window;
+use primeloom_protocol::{Event, Frontier, Order};
+use yew::prelude::*;
+
+use super::autosave::Autosave;
+use super::parts::Page;
+use super::player::Command;
+use super::presenting::Presenting;
+use super::record::Run;
+use super::stage::{Action, Experiment, Stage, Store};
+use crate::browser::{self, now};
+use crate::engine::Job;
+use crate::route::Target;
+use crate::same::Same;
+
+/// The least time between two renders of a run.
+const FRAME_MS: u32 = 40;
+
+/// A screen reader hears of progress this often.
+const ANNOUNCE_MS: f64 = 5000.0;
+
+/// How long after its time the engine is waited for.
+const OVERRUN_MS: f64 = 850.0;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub target: Target,
+    /// Inside the tour, which has the page's heading.
+    #[prop_or_default]
+    pub is_embedded: bool,
+}
+
+pub struct RunView {
+    stage: Rc<RefCell<Stage>>,
+    send: Callback<Action>,
+    job: Option<Job>,
+    /// Counts the jobs, as reports of a dropped one may still be queued.
+    generation: u32,
+    experiment: Option<(Experiment, Job)>,
+    /// The experiment whose answer came last.
+    answered: Option<Experiment>,
+    presenting: Option<Presenting>,
+    frame: Option<Timeout>,
+    deadline: Option<Timeout>,
+    metronome: Option<(u32, Interval)>,
+    last_announcement: f64,
+    _leaving: EventListener,
+}
+
+impl RunView {
+    fn timer(&self, ms: u32, action: Action) -> Timeout {
+        let send = self.send.clone();
+        Timeout::new(ms, move || send.emit(action))
+    }
+
+    fn start(&mut self, autosave: Option<Autosave>, target: Target, frontier: Option<Frontier>) {
+        let mut stage = self.stage.borrow_mut();
+        let mut request = target.order.request.clone();
+        if target == stage.target {
+            request.keys.extend(stage.run.outcome.name.clone().map(|name| ("name".into(), name)));
+        }
+        let (run, autosave) = (
+            stage.run.followed_by(request.clone(), frontier.is_some()),
+            autosave.unwrap_or_else(|| std::mem::take(&mut stage.autosave)),
+        );
+        *stage = Stage { is_presenting: stage.is_presenting, ..Stage::new(target, run, autosave) };
+        (self.job, self.deadline, self.last_announcement, self.generation) =
+            (None, None, now(), self.generation + 1);
+        let generation = self.generation;
+        self.job = Some(Job::start(
+            &Order { request, frontier, pictures: true },
+            self.send.reform(move |report| Action::Report(generation, report)),
+        ));
+    }
+
+    /// Starts the target's run, from where a saved search of it got to.
+    fn begin(&mut self, target: &Target) {
+        let (autosave, frontier) = Autosave::resuming(
+            &target.order.request,
+            target.entry.is_some(),
+            target.order.frontier.is_none(),
+        );
+        self.start(Some(autosave), target.clone(), target.order.frontier.clone().or(frontier));
+        self.follow();
+    }
+
+    fn save(&self, save: fn(&mut Autosave, &Run)) {
+        let stage = &mut *self.stage.borrow_mut();
+        save(&mut stage.autosave, &stage.run);
+    }
+
+    /// Brings the jobs, the timers and the screen into line with the state.
+    fn follow(&mut self) {
+        if !self.stage.borrow().is_running() && self.job.take().is_some() {
+            self.deadline = None;
+            self.save(Autosave::finish);
+        }
+        let stage = self.stage.borrow();
+        if self.frame.is_none() && (stage.revealed < stage.run.film.longest() || stage.autosave.is_due) {
+            self.frame = Some(self.timer(FRAME_MS, Action::Frame));
+        }
+        let beat = stage.player.pace.beat_ms().filter(|_| stage.player.is_playing);
+        if beat != self.metronome.as_ref().map(|&(ms, _)| ms) {
+            let send = self.send.clone();
+            self.metronome =
+                beat.map(|ms| (ms, Interval::new(ms, move || send.emit(Action::Player(Command::Tick)))));
+        }
+        if stage.is_presenting != self.presenting.is_some() {
+            self.presenting = stage.is_presenting.then(|| Presenting::enter(self.send.clone()));
+        }
+        // While someone drags, each answer is waited for: ending a job would cost its worker.
+        let is_dragging = matches!(
+            (&self.experiment, &stage.wanted),
+            (Some((Experiment::Dragged(_), _)), Some(Experiment::Dragged(_)))
+        );
+        self.answered.take_if(|_| stage.wanted.is_none());
+        if !is_dragging && self.experiment.as_ref().map(|(running, _)| running) != stage.wanted.as_ref() {
+            self.experiment = None;
+            let wanted = stage.wanted.clone().filter(|wanted| Some(wanted) != self.answered.as_ref());
+            self.experiment = wanted.and_then(|wanted| {
+                let (request, own) = (stage.request(&wanted)?, wanted.clone());
+                let order = Order { pictures: true, ..request.clone().into() };
+                Some((
+                    wanted,
+                    Job::collect(
+                        &order,
+                        self.send.reform(move |report| Action::Tried(own.clone(), request.clone(), report)),
+                    ),
+                ))
+            });
+        }
+    }
+
+    /// Does what `action` asks of the world, and tells whether the state should hear of it.
+    fn carry_out(&mut self, action: &Action) -> bool {
+        match action {
+            Action::Report(generation, report) => {
+                if *generation != self.generation || !self.stage.borrow().is_running() {
+                    return false;
+                }
+                if let Some(&Event::Deadline(seconds)) =
+                    report.iter().flatten().find(|event| matches!(event, Event::Deadline(_)))
+                {
+                    // A timer cannot wait for longer than 24 days.
+                    self.deadline = (seconds < 2e6)
+                        .then(|| self.timer((1000.0 * seconds + OVERRUN_MS) as u32, Action::Overdue));
+                }
+            }
+            Action::Frame => {
+                self.frame = None;
+                self.save(Autosave::tick);
+                if now() > self.last_announcement + ANNOUNCE_MS {
+                    let stage = &mut *self.stage.borrow_mut();
+                    (self.last_announcement, stage.announced) = (now(), stage.run.outcome.terms.len());
+                }
+            }
+            Action::Resume | Action::Restart => {
+                let (target, saved) =
+                    (self.stage.borrow().target.clone(), self.stage.borrow().run.frontier.clone());
+                let frontier = saved
+                    .or_else(|| target.order.frontier.clone())
+                    .filter(|_| matches!(action, Action::Resume));
+                if matches!(action, Action::Restart) {
+                    self.save(|autosave, _| autosave.start_over());
+                }
+                self.start(None, target, frontier);
+            }
+            Action::Save => {
+                let stage = &mut *self.stage.borrow_mut();
+                match &stage.tried {
+                    Some((_, run)) => stage.autosave.keep_apart(run),
+                    None => stage.autosave.keep(&stage.run),
+                }
+            }
+            Action::Export(format) => {
+                if let Some(text) = format.write(&self.stage.borrow().shown().outcome) {
+                    browser::download(&format!("primeloom{}", format.suffix()), &text);
+                }
+            }
+            Action::Leave => self.save(Autosave::flush),
+            Action::Tried(experiment, ..) => {
+                (self.experiment, self.answered) = (None, Some(experiment.clone()))
+            }
+            _ => {}
+        }
+        true
+    }
+}
+
+impl Component for RunView {
+    type Message = Action;
+    type Properties = Props;
+
+    fn create(context: &Context<Self>) -> Self {
+        let (target, send) = (&context.props().target, context.link().callback(|action| action));
+        let leave = send.clone();
+        let mut view = Self {
+            stage: Rc::new(RefCell::new(Stage::new(
+                target.clone(),
+                Run::new(target.order.request.clone()),
+                Autosave::default(),
+            ))),
+            send,
+            job: None,
+            generation: 0,
+            experiment: None,
+            answered: None,
+            presenting: None,
+            frame: None,
+            deadline: None,
+            metronome: None,
+            last_announcement: 0.0,
+            _leaving: EventListener::new(&window(), "pagehide", move |_| leave.emit(Action::Leave)),
+        };
+        view.begin(target);
+        view
+    }
+
+    fn changed(&mut self, context: &Context<Self>, before: &Props) -> bool {
+        if context.props().target != before.target {
+            self.save(Autosave::flush);
+            self.begin(&context.props().target);
+        }
+        true
+    }
+
+    fn update(&mut self, _: &Context<Self>, action: Action) -> bool {
+        if !self.carry_out(&action) {
+            return false;
+        }
+        // The first report after a quiet spell shows at once, and the others with the frame.
+        let is_report = matches!(action, Action::Report(..));
+        let (is_held, is_naming) = (is_report && self.frame.is_some(), matches!(action, Action::Name(_)));
+        self.stage.borrow_mut().apply(action);
+        if is_report && !is_held {
+            self.stage.borrow_mut().apply(Action::Frame);
+            self.frame = Some(self.timer(FRAME_MS, Action::Frame));
+        }
+        if is_naming && self.stage.borrow().tried.is_none() {
+            self.save(Autosave::keep);
+        }
+        self.follow();
+        !is_held
+    }
+
+    fn view(&self, context: &Context<Self>) -> Html {
+        let store = Store {
+            stage: self.stage.clone(),
+            moment: Same(Rc::new(self.stage.borrow().moment())),
+            send: self.send.clone(),
+        };
+        html! { <Page {store} is_embedded={context.props().is_embedded} /> }
+    }
+
+    fn destroy(&mut self, _: &Context<Self>) {
+        self.save(Autosave::flush);
+    }
+}

@@ -1,0 +1,81 @@
+//! Trying another constant: changing a digit by keyboard, what came of it, and the way back.
+
+use primeloom_protocol::shorten;
+use primeloom_texts::say;
+use web_sys::HtmlInputElement;
+use yew::prelude::*;
+
+use crate::route;
+use crate::run::record::Run;
+use crate::run::stage::{Action, Experiment, Part};
+use crate::words::{Words, use_words};
+
+fn verdict(own: &Run, tried: &Run, words: &Words) -> String {
+    let (terms, before) = (&tried.outcome.terms, &own.outcome.terms);
+    let same = terms.iter().zip(before).take_while(|(term, before)| term.value == before.value).count();
+    match terms.last() {
+        _ if same == before.len() => words.get("tamper-harmless"),
+        Some(last) if !last.status.is_prime() => {
+            say!(words, "tamper-fails", same = same, n = last.n.to_string(), value = shorten(&last.value, 17))
+        }
+        _ => say!(words, "tamper-survives", same = same),
+    }
+}
+
+#[component]
+pub fn Experimenting(Part { store }: &Part) -> Html {
+    let (words, input, stage) = (use_words(), use_node_ref(), store.read());
+    let places = stage
+        .run
+        .outcome
+        .constant
+        .as_ref()
+        .filter(|constant| !constant.contains(['e', '(']))
+        .and_then(|constant| Some(constant.split_once('.')?.1.len()));
+    let onsubmit = {
+        let input = input.clone();
+        store.send.reform(move |event: SubmitEvent| {
+            event.prevent_default();
+            Action::ChangeDigit(
+                input
+                    .cast::<HtmlInputElement>()
+                    .and_then(|input| input.value().trim().parse().ok())
+                    .unwrap_or(0),
+            )
+        })
+    };
+    let digit = if let Some(Experiment::Digit(place, by)) = stage.wanted {
+        Some((place, stage.changed(place, by)))
+    } else {
+        None
+    };
+    let answer = stage.tried.as_ref().filter(|(tried, _)| Some(tried) == stage.wanted.as_ref());
+    let text = match (&stage.refused, &digit) {
+        (Some(problem), _) => words.problem(problem),
+        (_, Some((place, Some((_, [old, new]))))) => format!(
+            "{} {}",
+            say!(words, "tamper-changed", place = *place, old = old.to_string(), new = new.to_string()),
+            answer.map_or_else(|| words.get("working"), |(_, run)| verdict(&stage.run, run, &words))
+        ),
+        _ => String::new(),
+    };
+    html! {
+        <div class="tamper">
+            if let Some(places) = places.filter(|_| store.moment.is_end && !matches!(stage.wanted, Some(Experiment::Dragged(_)))) {
+                <form class="actions backstage" {onsubmit}>
+                    <label for="place">{ words.get("tamper-place") }</label>
+                    <input id="place" ref={input} inputmode="numeric" size="4" autocomplete="off" />
+                    <button>{ words.get("tamper") }</button>
+                </form>
+                if matches!(digit, Some((_, None))) { <p class="message" role="alert">{ say!(words, "tamper-range", places = places) }</p> }
+            }
+            <p aria-live="polite" data-testid="tampered">{ text }</p>
+            if let Some((_, run)) = &stage.tried {
+                <p class="actions">
+                    <button class="quiet" onclick={store.on(|| Action::Restore)}>{ words.get("tamper-restore") }</button>
+                    <button class="quiet" onclick={route::opener(run.request.clone().without(&["terms"]))}>{ words.get("tamper-open") }</button>
+                </p>
+            }
+        </div>
+    }
+}

@@ -1,0 +1,48 @@
+//! The player's buttons, its scrubber and its pace.
+
+use web_sys::{HtmlInputElement, HtmlSelectElement};
+use yew::prelude::*;
+
+use crate::route::Pace;
+use crate::run::player::Command;
+use crate::run::record::Phase;
+use crate::run::stage::{Action, Part};
+use crate::words::use_words;
+
+const PACES: [Pace; 4] = [Pace::Live, Pace::Brisk, Pace::Talking, Pace::Slow];
+
+#[component]
+pub fn Playback(Part { store }: &Part) -> Html {
+    let (words, stage) = (use_words(), store.read());
+    let (player, beats) = (stage.player, stage.shown().film.beats());
+    let button = |command: Command, class: &'static str, text: &str| {
+        html! { <button class={classes!("icon", class)} aria-label={words.get(text)} title={words.get(text)} onclick={store.on(move || Action::Player(command))}></button> }
+    };
+    let onchange = store.send.reform(|event: Event| {
+        Action::Player(Command::Pace(
+            PACES[event.target_unchecked_into::<HtmlSelectElement>().selected_index().clamp(0, 3) as usize],
+        ))
+    });
+    let oninput = store.send.reform(|event: InputEvent| {
+        Action::Player(Command::To(
+            event.target_unchecked_into::<HtmlInputElement>().value_as_number() as usize
+        ))
+    });
+    let is_playing = player.is_playing || player.cursor.is_none() && stage.shown().phase == Phase::Running;
+    let toggle = if is_playing { "pause" } else { "play" };
+    html! {
+        <div class="player" role="group" aria-label={words.get("player")}>
+            { button(Command::Toggle, toggle, &format!("player-{toggle}")) }
+            { button(Command::Back, "back", "player-back") }
+            { button(Command::Forward, "forward", "player-forward") }
+            { button(Command::ToEnd, "to-end", "player-end") }
+            <input type="range" data-testid="scrubber" aria-label={words.get("player-position")} min="1" max={beats.to_string()} value={player.cursor.unwrap_or(beats).to_string()} {oninput} />
+            <select aria-label={words.get("speed")} {onchange}>
+                for pace in PACES {
+                    // Made anew when the pace changes, as a select that was touched ignores attributes.
+                    <option key={format!("{} {}", pace.name(), pace == player.pace)} selected={pace == player.pace}>{ words.get(&format!("speed-{}", pace.name())) }</option>
+                }
+            </select>
+        </div>
+    }
+}

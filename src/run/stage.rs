@@ -1,0 +1,244 @@
+//! The state of a run's view, its one reducer, and the moment that every part is drawn from.
+
+use std::cell::{Ref, RefCell};
+use std::rc::Rc;
+
+use primeloom_protocol::export::Format;
+use primeloom_protocol::{Problem, Request};
+use yew::prelude::*;
+
+use super::autosave::Autosave;
+use super::film::Picture;
+use super::player::{Command, Player};
+use super::record::{Phase, Run};
+use crate::engine::Report;
+use crate::route::Target;
+use crate::same::Same;
+
+/// New rows to a frame, so that a thousand quick terms do not make one long task.
+const ROWS_PER_FRAME: usize = 40;
+
+/// The most terms of a constant that is being dragged, and the seconds that they may take.
+const DRAGGED_TERMS: usize = 60;
+const DRAGGED_SECONDS: u32 = 2;
+
+/// Another constant that the user tries out.
+#[derive(Clone, PartialEq)]
+pub enum Experiment {
+    Dragged(String),
+    /// A decimal place, and by how much its digit has gone up.
+    Digit(usize, u8),
+}
+
+pub enum Action {
+    /// From the job with this number.
+    Report(u32, Report),
+    Frame,
+    Stop,
+    /// The time allowed has passed, and the engine has not said so.
+    Overdue,
+    /// Go on from the checkpoint, if there is one.
+    Resume,
+    Restart,
+    Save,
+    Export(Format),
+    /// The page is about to go.
+    Leave,
+    Player(Command),
+    Select(Option<usize>),
+    Present(bool),
+    ShowForm(bool),
+    Name(String),
+    Drag(String),
+    ChangeDigit(usize),
+    /// The events of an experiment, for its request.
+    Tried(Experiment, Request, Report),
+    /// Back to the run's own constant.
+    Restore,
+}
+
+pub struct Stage {
+    pub target: Target,
+    pub run: Run,
+    pub player: Player,
+    pub autosave: Autosave,
+    /// How many rows may be on the page.
+    pub revealed: usize,
+    pub selected: Option<usize>,
+    pub is_presenting: bool,
+    pub is_form_open: bool,
+    /// How many terms a screen reader was last told of.
+    pub announced: usize,
+    /// The experiment asked for last, and the last that has an answer, which is shown in the run's place.
+    pub wanted: Option<Experiment>,
+    pub tried: Option<(Experiment, Run)>,
+    pub refused: Option<Problem>,
+}
+
+/// What is on the screen. Table, constant, pictures and status all come from this.
+pub struct Moment {
+    pub picture: Picture,
+    /// Whether it is the last that the run will have.
+    pub is_end: bool,
+}
+
+impl Stage {
+    pub fn new(target: Target, run: Run, autosave: Autosave) -> Self {
+        Self {
+            player: Player::new(target.pace),
+            target,
+            run,
+            autosave,
+            revealed: 0,
+            selected: None,
+            is_presenting: false,
+            is_form_open: false,
+            announced: 0,
+            wanted: None,
+            tried: None,
+            refused: None,
+        }
+    }
+
+    pub fn is_running(&self) -> bool {
+        self.run.phase == Phase::Running
+    }
+
+    /// The experiment, if one is on show, or else the run.
+    pub fn shown(&self) -> &Run {
+        self.tried.as_ref().map_or(&self.run, |(_, run)| run)
+    }
+
+    pub fn moment(&self) -> Moment {
+        let (run, cursor) = (self.shown(), self.player.cursor);
+        let mut picture = cursor.map_or_else(|| run.film.live.clone(), |cursor| run.film.at(cursor));
+        let is_whole = self.tried.is_some() || self.revealed >= picture.rows.len();
+        if !is_whole {
+            picture.rows.truncate(self.revealed);
+            picture.next = None;
+        }
+        Moment { picture, is_end: is_whole && cursor.is_none() && run.phase != Phase::Running }
+    }
+
+    /// The run's constant with the digit at a decimal `place` raised `by` so much, and that digit's two values.
+    pub fn changed(&self, place: usize, by: u8) -> Option<(String, [u8; 2])> {
+        let constant = self.run.outcome.constant.as_ref()?;
+        let at = constant.find('.')?.checked_add(place).filter(|_| place > 0)?;
+        let old = constant.as_bytes().get(at)?.checked_sub(b'0').filter(|&digit| digit < 10)?;
+        Some((
+            format!("{}{}{}", &constant[..at], (old + by) % 10, &constant[at + 1..]),
+            [old, (old + by) % 10],
+        ))
+    }
+
+    /// What computes `experiment`.
+    pub fn request(&self, experiment: &Experiment) -> Option<Request> {
+        let eval = self.run.outcome.formula.as_ref()?.request(primeloom_protocol::Verb::Eval);
+        Some(match experiment {
+            Experiment::Dragged(constant) => eval
+                .with("constant", constant)
+                .with("exact", true)
+                .with("terms", DRAGGED_TERMS)
+                .with("seconds", DRAGGED_SECONDS),
+            Experiment::Digit(place, by) => {
+                let request = eval
+                    .with("constant", self.changed(*place, *by)?.0)
+                    .with("terms", self.run.outcome.terms.len().max(1));
+                if self.run.outcome.exact { request.with("exact", true) } else { request }
+            }
+        })
+    }
+
+    /// The reducer. What an action does outside the state is the business of the view's component.
+    pub fn apply(&mut self, action: Action) {
+        match action {
+            Action::Report(_, None) => self.run.phase = Phase::Crashed,
+            Action::Report(_, Some(events)) => {
+                events.into_iter().for_each(|event| self.autosave.is_due |= self.run.apply(event))
+            }
+            Action::Frame => {
+                self.revealed =
+                    self.run.film.longest().min(self.revealed + ROWS_PER_FRAME.max(self.revealed / 50))
+            }
+            Action::Stop if self.is_running() => self.run.phase = Phase::Ended,
+            Action::Overdue if self.is_running() => {
+                (self.run.phase, self.run.outcome.stop) = (Phase::Ended, primeloom_protocol::Stop::Time)
+            }
+            Action::Player(command) => {
+                let (beats, is_running) = (self.shown().film.beats(), self.shown().phase == Phase::Running);
+                self.player.obey(command, beats, is_running);
+            }
+            Action::Select(place) => self.selected = place,
+            Action::Present(is_on) => self.is_presenting = is_on,
+            Action::ShowForm(is_open) => self.is_form_open = is_open,
+            Action::Name(name) => {
+                let run = self.tried.as_mut().map_or(&mut self.run, |(_, run)| run);
+                run.request = if name.trim().is_empty() {
+                    run.request.clone().without(&["name"])
+                } else {
+                    run.request.clone().with("name", name)
+                };
+                run.outcome.name = run.request.name();
+            }
+            Action::Drag(constant) => self.wanted = Some(Experiment::Dragged(constant)),
+            Action::ChangeDigit(place) => {
+                let by = match self.wanted {
+                    Some(Experiment::Digit(before, by)) if before == place => by % 9 + 1,
+                    _ => 1,
+                };
+                self.wanted = Some(Experiment::Digit(place, by));
+            }
+            Action::Tried(experiment, request, report) if self.wanted.is_some() => {
+                let mut run = Run::new(request.without(&["seconds"]));
+                run.phase = if report.is_some() { Phase::Running } else { Phase::Crashed };
+                for event in report.into_iter().flatten() {
+                    run.apply(event);
+                }
+                self.refused =
+                    if let Phase::Refused(problem) = &run.phase { Some(problem.clone()) } else { None };
+                // A constant that is refused leaves the last one on show, with the reason.
+                let run =
+                    if self.refused.is_some() { self.tried.take().map(|(_, run)| run) } else { Some(run) };
+                (self.tried, self.selected) = (run.map(|run| (experiment, run)), None);
+                self.player.obey(Command::ToEnd, 0, false);
+            }
+            Action::Restore => (self.wanted, self.tried, self.refused) = (None, None, None),
+            _ => {}
+        }
+        self.is_form_open |= matches!(self.run.phase, Phase::Refused(_));
+        let (beats, is_running) = (self.shown().film.beats(), self.shown().phase == Phase::Running);
+        self.player.settle(beats, is_running);
+    }
+}
+
+/// What each part of the view is given.
+#[derive(Clone)]
+pub struct Store {
+    pub stage: Rc<RefCell<Stage>>,
+    pub moment: Same<Moment>,
+    pub send: Callback<Action>,
+}
+
+impl yew::html::ImplicitClone for Store {}
+
+impl PartialEq for Store {
+    fn eq(&self, other: &Self) -> bool {
+        self.moment == other.moment
+    }
+}
+
+impl Store {
+    pub fn read(&self) -> Ref<'_, Stage> {
+        self.stage.borrow()
+    }
+
+    /// A listener that sends what `action` makes.
+    pub fn on<T: 'static>(&self, action: impl Fn() -> Action + 'static) -> Callback<T> {
+        self.send.reform(move |_| action())
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct Part {
+    pub store: Store,
+}
