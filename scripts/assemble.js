@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 const www = fileURLToPath(new URL("../www", import.meta.url));
-const STYLES = ["base", "controls", "layout", "gallery", "run", "figure", "presenting"];
+const STYLES = ["base", "controls", "layout", "gallery", "run", "terms", "constant", "figure", "presenting"];
 
 /**
  * @param {string} folder
@@ -52,8 +52,7 @@ export function assemble(site) {
     join(site, "index.html"),
     page.replaceAll('"app/', `"${folder}/`).replace(/\s*<link data-trunk.*>/g, ""),
   );
-  const files = filesIn(site).map((file) => (file === "index.html" ? "./" : file));
-  const release = JSON.stringify({ folder, files });
+  const release = JSON.stringify({ folder, files: filesIn(site) });
   writeFileSync(join(site, "service-worker.js"), template.replace('{ folder: "", files: [] }', release));
 }
 

@@ -28,22 +28,30 @@ export const DIST = fileURLToPath(new URL("../dist", import.meta.url));
  */
 
 /**
- * @param {{mounts?: Record<string, string>, isolated?: boolean, port?: number}} options
+ * @typedef {object} Host The ways in which hosts differ.
+ * @property {Record<string, string>} [mounts]
+ * @property {boolean | "html"} [isolated] Which files get the isolation headers: all, none, or pages.
+ * @property {Record<string, string>} [headers] Sent with every file.
+ * @property {boolean} [hasIndex] Whether a folder's address gives its index.html.
+ * @property {number} [port]
+ */
+
+/**
+ * @param {Host} host
  * @returns {Promise<Site>}
  */
-export function serve({ mounts = { "/": DIST }, isolated = true, port = 0 } = {}) {
+export function serve({ mounts = { "/": DIST }, isolated = true, headers = {}, hasIndex = true, port = 0 } = {}) {
   const server = createServer(async (request, response) => {
     try {
       const path = normalize(decodeURIComponent(new URL(request.url ?? "", "http://localhost").pathname));
       const [prefix, folder] = Object.entries(mounts).findLast(([prefix]) => path.startsWith(prefix)) ?? [];
       if (!prefix || !folder) throw new Error("not mounted");
-      const file = join(folder, path.slice(prefix.length), path.endsWith("/") ? "index.html" : "");
-      const body = await readFile(file);
-      const headers = {
-        "Content-Type": TYPES[extname(file)] ?? "application/octet-stream",
-        "Cache-Control": "no-cache",
-      };
-      response.writeHead(200, isolated ? { ...headers, ...ISOLATION } : headers).end(body);
+      const file = join(folder, path.slice(prefix.length), hasIndex && path.endsWith("/") ? "index.html" : "");
+      const [body, type] = [await readFile(file), TYPES[extname(file)] ?? "application/octet-stream"];
+      const isolation = (isolated === "html" ? extname(file) === ".html" : isolated) ? ISOLATION : {};
+      response
+        .writeHead(200, { "Content-Type": type, "Cache-Control": "no-cache", ...isolation, ...headers })
+        .end(body);
     } catch {
       response.writeHead(404).end("Not found");
     }

@@ -8,8 +8,9 @@ export { expect };
 /** Every test has the site under a sub-path, and fails on an error, a CSP violation or a foreign request. */
 export const test = base.extend({
   isolated: [true, { option: true }],
-  site: async ({ isolated }, use) => {
-    const site = await serve({ mounts: { "/some/folder/": DIST }, isolated });
+  host: [{}, { option: true }],
+  site: async ({ isolated, host }, use) => {
+    const site = await serve({ mounts: { "/some/folder/": DIST }, isolated, ...host });
     await use(site);
     await site.close();
   },
@@ -33,6 +34,8 @@ export const test = base.extend({
 export const HUNT = "#/search?family=geometric&start=2026..2028";
 
 export const button = (page, name) => page.getByRole("button", { name, exact: true });
+export const controlled = (page) =>
+  page.waitForFunction(() => navigator.serviceWorker.controller?.state === "activated");
 export const constantOf = (page) => page.getByTestId("constant").getAttribute("data-value");
 export const ended = (page, stop) => expect(page.getByTestId("status")).toHaveAttribute("data-stop", stop);
 export const reaches = (page, count) =>

@@ -77,8 +77,8 @@ test("files are chosen or dropped, in any encoding and of any length within the 
   expect(await valuesOf(page)).toBe("113 367 1607");
 
   await form("Evaluate");
-  await page.getByLabel("From a file").setInputFiles(file("7".repeat(3 << 20)));
-  await expect(page.getByRole("alert")).toHaveText("Constant: it is over the limit of 2 MB.");
+  await page.getByLabel("From a file").setInputFiles(file("7".repeat(17 << 20)));
+  await expect(page.getByRole("alert")).toHaveText("Constant: it is over the limit of 16 MB.");
   await page.getByLabel("From a file").setInputFiles(file(`43.8046877${"1234567890\n".repeat(25_000)}`));
   await expect(page.getByRole("alert")).toHaveCount(0);
   await button(page, "Run").click();

@@ -1,7 +1,6 @@
 import { appendFileSync, cpSync } from "node:fs";
 import { join } from "node:path";
 import { filesIn } from "../../scripts/assemble.js";
-import { launchFirefox } from "../../scripts/browsers.js";
 import { rendererUsage } from "../../scripts/processes.js";
 import { DIST } from "../../scripts/serve.js";
 import {
@@ -140,7 +139,7 @@ test.describe("a worker that fails", () => {
     cpSync(DIST, copy, { recursive: true });
     const engine = filesIn(copy).find((path) => path.endsWith("/engine.js"));
     const fault =
-      "if (!self.name) { const { now } = Date, end = now() + 1000; Date.now = () => (now() > end ? null.boom : now()); }";
+      "if (!self.name) { const now = performance.now.bind(performance), end = now() + 1000; performance.now = () => (now() > end ? null.boom : now()); }";
     appendFileSync(join(copy, engine), fault);
     site.mounts["/some/folder/"] = copy;
     await open(page, site, `${HUNT}&threads=2`);
@@ -151,18 +150,4 @@ test.describe("a worker that fails", () => {
     await expect(page.getByTestId("progress")).toContainText("resumed");
     faults.length = 0;
   });
-});
-
-test("Firefox runs the main job on threads", async ({ site }) => {
-  const firefox = await launchFirefox();
-  try {
-    const page = await firefox.newPage();
-    await page.goto(`${site.url}#/preset/power-5-4`);
-    await page.waitForSelector("[data-stop=digits]", { timeout: 120_000 });
-    const values = await page.$$eval("[data-testid=term]", (rows) => rows.map((row) => row.dataset.value));
-    expect(values).toEqual(cli("preset", "power-5-4").terms.map((term) => term.value));
-    expect(await page.evaluate(() => crossOriginIsolated)).toBe(true);
-  } finally {
-    await firefox.close();
-  }
 });

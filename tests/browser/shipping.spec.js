@@ -13,9 +13,8 @@ import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { assemble } from "../../scripts/assemble.js";
 import { DIST } from "../../scripts/serve.js";
-import { button, ended, expect, HUNT, open, reaches, test } from "./helpers.js";
+import { button, controlled, ended, expect, HUNT, open, reaches, test } from "./helpers.js";
 
-const controlled = (page) => page.waitForFunction(() => navigator.serviceWorker.controller?.state === "activated");
 const folderOf = (site) => readdirSync(site).find((name) => name.startsWith("app-"));
 
 test.describe("on a plain static host", () => {

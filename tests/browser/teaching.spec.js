@@ -29,7 +29,7 @@ test("choosing a term lights its digits, and a changed digit fails at a term", a
   await open(page, site, "#/preset/mills", "digits");
   await button(page, "1361").click();
   await expect(page.locator(".constant .lit")).toHaveText("06");
-  await page.getByLabel("What if one digit were wrong?").fill("8");
+  await page.getByLabel("Click a digit to change it").fill("8");
   await button(page, "Change it").click();
   await expect(page.getByTestId("tampered")).toContainText(
     "Decimal 8 goes from 8 to 9. 3 terms stay the same. The primes fail at n = 4",

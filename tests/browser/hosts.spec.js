@@ -1,0 +1,87 @@
+// Hosts and devices that are not as the site would like them.
+import { cpSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { filesIn } from "../../scripts/assemble.js";
+import { DIST } from "../../scripts/serve.js";
+import { controlled, ended, expect, open, test, valuesOf } from "./helpers.js";
+
+const MILLS = "2 11 1361 2521008887";
+
+for (const [name, host] of [
+  ["isolation headers on the HTML alone", { isolated: "html" }],
+  ["a policy of worker-src 'self'", { headers: { "Content-Security-Policy": "worker-src 'self'" } }],
+]) {
+  test.describe(`a host with ${name}`, () => {
+    test.use({ host, serviceWorkers: "block" });
+
+    test("runs, and says how many threads it has", async ({ page, site, faults }) => {
+      await open(page, site, "#/preset/mills?threads=2", "digits");
+      expect(await valuesOf(page)).toBe(MILLS);
+      const said = page.workers().length > 2 && !host.headers ? /2 threads/ : /1 thread \(the others could not start/;
+      await expect(page.getByTestId("progress")).toContainText(said);
+      // The refusal of the pool is reported as a violation.
+      if (host.headers) faults.length = 0;
+    });
+  });
+}
+
+for (const [name, host] of [
+  ["Vary", { headers: { Vary: "Origin, User-Agent" } }],
+  ["no folder index", { hasIndex: false }],
+]) {
+  test.describe(`a host with ${name}`, () => {
+    test.use({ host, isolated: false });
+
+    test("leaves a site that works offline", async ({ page, site }) => {
+      await open(page, site, "index.html#/preset/wright", "digits");
+      await controlled(page);
+      await site.close();
+      await open(page, site, "index.html#/preset/mills", "digits");
+      expect(await valuesOf(page)).toBe(MILLS);
+    });
+  });
+}
+
+test.describe("an address that serves another app next", () => {
+  test.use({ isolated: false });
+
+  test("is left alone by the service worker", async ({ page, site }, info) => {
+    await open(page, site, "#/preset/mills", "digits");
+    await controlled(page);
+    const other = info.outputPath("other");
+    mkdirSync(other, { recursive: true });
+    writeFileSync(join(other, "index.html"), "<!doctype html><title>Another app</title>");
+    site.mounts["/some/folder/"] = other;
+    await open(page, site, "");
+    await expect(page).toHaveTitle("Another app");
+    expect(await page.evaluate(() => crossOriginIsolated)).toBe(false);
+    await expect
+      .poll(() => page.evaluate(async () => (await navigator.serviceWorker.getRegistrations()).length))
+      .toBe(0);
+  });
+});
+
+test.describe("a device", () => {
+  test.use({ serviceWorkers: "block" });
+
+  for (const [name, refuses] of [
+    ["that refuses a large memory", "limits.maximum > 2048"],
+    ["without shared memory", "limits.shared"],
+  ]) {
+    test(`${name} still runs`, async ({ page, site }, info) => {
+      const copy = info.outputPath("site");
+      cpSync(DIST, copy, { recursive: true });
+      const worker = join(
+        copy,
+        filesIn(copy).find((path) => path.endsWith("/engine/worker.js")),
+      );
+      const device = `WebAssembly.Memory = new Proxy(WebAssembly.Memory, {
+        construct(Memory, [limits]) { if (${refuses}) throw new RangeError("refused"); return new Memory(limits); } });`;
+      writeFileSync(worker, device + readFileSync(worker, "utf8"));
+      site.mounts["/some/folder/"] = copy;
+      await open(page, site, "#/preset/mills");
+      await ended(page, "digits");
+      expect(await valuesOf(page)).toBe(MILLS);
+    });
+  }
+});
