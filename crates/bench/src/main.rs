@@ -21,7 +21,7 @@ fn main() -> Result<(), Box<dyn Error>> {
     println!(
         "{} {}",
         began.elapsed().as_secs_f64() * 1000.0,
-        transform_length(numbers.first().ok_or("no input")?.bit_len())
+        transform_length(numbers.first().ok_or("no input")?.bit_len(), jobs.len())
     );
     residues.iter().for_each(|residue| println!("{residue:x}"));
     Ok(())

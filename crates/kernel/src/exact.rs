@@ -4,11 +4,10 @@ use dashu_int::UBig;
 use dashu_int::monty::MontgomeryRepr;
 use dashu_int::ops::BitTest;
 
-use super::fft::Ladder;
-use super::{Lucas, Power};
 use crate::interrupt::{Halt, Interrupt, products_per_poll};
+use crate::jobs::{Job, Lucas, Power};
 
-pub(super) trait Exact: Ladder {
+pub(super) trait Exact: Job {
     fn exact(&self, interrupt: &dyn Interrupt) -> Result<Self::Residues, Halt>;
 }
 

@@ -1,4 +1,4 @@
-//! Moduli too short for the FFT: Montgomery multiplication on a few limbs, with no allocation in a
+//! Moduli too short to be worth laying out in lanes: Montgomery multiplication on a few limbs, with no allocation in a
 //! ladder. In a browser the allocator has one lock for all threads.
 //!
 //! A limb has three spare bits, so a column of products needs no carries. The radix R is at least 16
@@ -7,15 +7,17 @@
 use dashu_int::ops::BitTest;
 use dashu_int::{DoubleWord, UBig, Word};
 
-use super::fft::Ladder;
-use super::{FFT_THRESHOLD_BITS, Lucas, Power};
 use crate::interrupt::{Halt, Interrupt};
+use crate::jobs::{Job, Lucas, Power};
+
+/// Shorter moduli can be done here.
+pub(super) const SHORT_BITS: usize = 200;
 
 const WORD_BITS: usize = Word::BITS as usize;
 const LIMB_BITS: usize = WORD_BITS - 3;
 const MASK: Word = (1 << LIMB_BITS) - 1;
 const HEADROOM_BITS: usize = 4;
-const MOST_LIMBS: usize = (FFT_THRESHOLD_BITS + HEADROOM_BITS).div_ceil(LIMB_BITS);
+const MOST_LIMBS: usize = (SHORT_BITS + HEADROOM_BITS).div_ceil(LIMB_BITS);
 
 // A column sums, for each limb, a product with a doubled factor and a plain one, and then the carry.
 const _: () = assert!(3 * MOST_LIMBS + 1 < 1 << 6);
@@ -49,13 +51,11 @@ fn number(limbs: &Limbs) -> UBig {
 type Product = fn(&Ring, &Limbs, &Limbs, &Limbs) -> Limbs;
 
 /// The lengths that have unrolled code.
-const PRODUCTS: [(usize, Product); 7] = [
+const PRODUCTS: [(usize, Product); 5] = [
     (1, product::<1>),
     (2, product::<2>),
     (3, product::<3>),
     (4, product::<4>),
-    (5, product::<5>),
-    (7, product::<7>),
     (MOST_LIMBS, product::<MOST_LIMBS>),
 ];
 
@@ -94,7 +94,7 @@ impl<'a> Ring<'a> {
         let (length, product) = PRODUCTS
             .into_iter()
             .find(|(length, _)| modulus.bit_len() + HEADROOM_BITS <= length * LIMB_BITS)
-            .expect("a longer modulus takes the FFT");
+            .expect("a longer modulus takes lanes");
         let limbs = limbs(modulus);
         // Newton's method, from the one bit that is right for any odd number.
         let negated_inverse = (0..Word::BITS.ilog2())
@@ -130,8 +130,8 @@ fn each_bit(exponent: &UBig, interrupt: &dyn Interrupt, mut step: impl FnMut(usi
     Ok(())
 }
 
-/// A job for a modulus below [`FFT_THRESHOLD_BITS`].
-pub(super) trait Short: Ladder {
+/// A job for a modulus below [`SHORT_BITS`].
+pub(super) trait Short: Job {
     fn short(&self, interrupt: &dyn Interrupt) -> Result<Self::Residues, Halt>;
 }
 

@@ -1,10 +1,15 @@
 use std::sync::atomic::{AtomicUsize, Ordering};
 
+use dashu_int::UBig;
 use dashu_int::ops::BitTest;
 use num_bigint::BigUint;
 
 use super::exact::Exact;
 use super::fft::{Layout, climb};
+use super::lanes::Width;
+use super::limbs::Unit;
+use super::route::{Route, solve};
+use super::short::SHORT_BITS;
 use super::*;
 use crate::interrupt::Never;
 
@@ -49,7 +54,7 @@ fn by_num_bigint(job: &Power) -> UBig {
 #[test]
 fn residues_agree_with_two_libraries_on_both_sides_of_every_threshold() {
     let mut rng = fastrand::Rng::with_seed(1);
-    let edges = thresholds(MAX_TERM_BITS).into_iter().chain([MAX_TERM_BITS]);
+    let edges = thresholds(MAX_TERM_BITS, 8).into_iter().chain([MAX_TERM_BITS]);
     for bits in edges.flat_map(|bits| [bits, bits + 1]) {
         let moduli = moduli(&mut rng, bits);
         let jobs = powers(&mut rng, &moduli, if bits < 20_000 { 90 } else { 30 });
@@ -64,7 +69,7 @@ fn residues_agree_with_two_libraries_on_both_sides_of_every_threshold() {
 #[test]
 fn short_moduli_of_every_size_agree_with_the_libraries() {
     let mut rng = fastrand::Rng::with_seed(9);
-    for bits in 6..FFT_THRESHOLD_BITS {
+    for bits in 6..2 * SHORT_BITS {
         let moduli = moduli(&mut rng, bits);
         let jobs = powers(&mut rng, &moduli, 150);
         assert_eq!(powers_of_two(&jobs, &Never).unwrap(), jobs.iter().map(by_num_bigint).collect::<Vec<_>>());
@@ -81,8 +86,8 @@ fn short_moduli_of_every_size_agree_with_the_libraries() {
 #[test]
 fn the_fullest_layouts_keep_their_margin_at_every_width() {
     let mut rng = fastrand::Rng::with_seed(2);
-    for bits in thresholds(MAX_TERM_BITS).into_iter().skip(1) {
-        let layout = Layout::for_bits(bits);
+    for bits in thresholds(MAX_TERM_BITS, 8).into_iter().skip(1) {
+        let layout = Layout::for_bits(bits, 1);
         let radix_is_coprime = |n: &UBig| {
             climb(&[Power { modulus: n, exponent: UBig::ONE }], layout, Width::widest(), &Never).unwrap()[0]
                 .residues
@@ -117,7 +122,7 @@ fn digits_too_wide_for_doubles_are_noticed_and_redone_exactly() {
         let climbed = climb(&jobs, layout, Width::widest(), &Never).unwrap();
         assert!(climbed.iter().all(|lane| lane.residues.is_none()), "{bits} bits");
         assert_eq!(
-            solve(&jobs, Some(layout), &Never).unwrap(),
+            solve(&jobs, Some(Route::Fft(layout, Width::widest())), &Never).unwrap(),
             jobs.iter().map(by_num_bigint).collect::<Vec<_>>()
         );
     }
@@ -125,17 +130,20 @@ fn digits_too_wide_for_doubles_are_noticed_and_redone_exactly() {
 
 #[test]
 fn a_modulus_that_shares_a_factor_with_the_radix_takes_the_exact_path() {
-    let layout = Layout::for_bits(1000);
+    let layout = Layout::for_bits(1000, 1);
     let root = UBig::from(layout.base).pow(layout.half);
     let modulus = root.sqr() - &root + UBig::ONE;
     let jobs = [Power { modulus: &modulus, exponent: &modulus - UBig::ONE }];
-    assert_eq!(solve(&jobs, Some(layout), &Never).unwrap(), [by_num_bigint(&jobs[0])]);
+    assert_eq!(
+        solve(&jobs, Some(Route::Fft(layout, Width::widest())), &Never).unwrap(),
+        [by_num_bigint(&jobs[0])]
+    );
 }
 
 #[test]
 fn lucas_pairs_follow_their_recurrence_at_every_width() {
     let mut rng = fastrand::Rng::with_seed(4);
-    for bits in [40, FFT_THRESHOLD_BITS - 1, FFT_THRESHOLD_BITS, 1000, 5814, 13_288] {
+    for bits in [40, SHORT_BITS - 1, SHORT_BITS, 1000, 5814, 13_288] {
         let moduli = moduli(&mut rng, bits);
         let jobs: Vec<_> = moduli
             .iter()
@@ -157,7 +165,7 @@ fn lucas_pairs_follow_their_recurrence_at_every_width() {
         assert_eq!(lucas_pairs(&jobs, &Never).unwrap(), expected, "{bits} bits");
         let quick = |width| {
             let one = |job| {
-                climb(std::slice::from_ref(job), Layout::for_bits(bits), width, &Never)
+                climb(std::slice::from_ref(job), Layout::for_bits(bits, 1), width, &Never)
                     .unwrap()
                     .remove(0)
                     .residues
@@ -168,7 +176,7 @@ fn lucas_pairs_follow_their_recurrence_at_every_width() {
                 .filter_map(|(found, expected)| Some(found? == *expected))
                 .collect::<Vec<_>>()
         };
-        for agreed in Width::available().map(quick).filter(|_| bits >= FFT_THRESHOLD_BITS) {
+        for agreed in Width::available().map(quick).filter(|_| bits >= 1000) {
             assert!(!agreed.is_empty() && agreed.iter().all(|&same| same), "{bits} bits");
         }
     }
@@ -201,4 +209,139 @@ fn a_long_test_polls_every_few_steps() {
     let job = Power { modulus: &modulus, exponent: UBig::ONE << 400 };
     assert_eq!(job.exact(&Soon::default()), Err(Halt::Interrupted));
     assert_eq!(powers_of_two(&[job], &Soon::default()), Err(Halt::Interrupted));
+}
+
+#[test]
+fn limbs_are_exact_at_their_size_limits_on_every_unit() {
+    let mut rng = fastrand::Rng::with_seed(6);
+    for unit in Unit::available() {
+        // Each count of blocks, full to the last bit, and the change from 24 bits a limb to 23.
+        let full = (1..=16).flat_map(|blocks| [208 * blocks - 5, 96 * blocks - 29, 92 * (blocks + 15) - 28]);
+        for bits in full.chain([59 * 24 - 5]).flat_map(|bits| [bits, bits + 1]) {
+            // Limbs of half the radix make the largest columns.
+            let halves = |width: usize| {
+                (0..bits / width).fold(UBig::ONE, |sum, at| sum | UBig::ONE << (width * at + width - 1))
+            };
+            let mut moduli = moduli(&mut rng, bits);
+            moduli.extend([halves(23), halves(24)]);
+            for jobs in powers(&mut rng, &moduli, 70).chunks(2) {
+                let expected: Vec<_> = jobs.iter().map(by_num_bigint).collect();
+                assert_eq!(
+                    solve(jobs, Some(Route::Limbs(unit)), &Never).unwrap(),
+                    expected,
+                    "{bits} bits, {unit:?}"
+                );
+                let job = Lucas {
+                    modulus: jobs[0].modulus,
+                    p: expected[0].clone(),
+                    index: jobs[0].exponent.clone(),
+                };
+                let expected = job.exact(&Never).unwrap();
+                assert_eq!(
+                    solve(&[job], Some(Route::Limbs(unit)), &Never).unwrap(),
+                    [expected],
+                    "{bits} bits, {unit:?}"
+                );
+            }
+        }
+    }
+}
+
+#[test]
+fn a_number_spread_over_lanes_is_right_and_keeps_its_margin_at_every_threshold() {
+    let mut rng = fastrand::Rng::with_seed(7);
+    for count in [1, 2, 4].into_iter().filter(|&count| count < Width::widest().lanes()) {
+        let mut climbs = 0;
+        for bits in thresholds(MAX_TERM_BITS / count, count).into_iter().skip(1) {
+            for (width, span) in
+                Width::available().map(|width| (width, width.lanes() / count)).filter(|&(_, span)| span > 1)
+            {
+                let moduli: Vec<_> = (0..count).map(|_| random_odd(&mut rng, bits)).collect();
+                let (jobs, layout) = (powers(&mut rng, &moduli, 30), Layout::for_bits(bits, span));
+                let radix = UBig::from(layout.base).pow(2 * layout.half)
+                    - UBig::from(layout.base).pow(layout.half)
+                    + UBig::ONE;
+                for (job, lane) in jobs.iter().zip(climb(&jobs, layout, width, &Never).unwrap()) {
+                    assert!(lane.round_off <= 0.25, "{bits} bits, {width:?}");
+                    match lane.residues {
+                        Some(residue) => {
+                            assert_eq!(residue, job.exact(&Never).unwrap(), "{bits} bits, {width:?}")
+                        }
+                        None => assert!(
+                            !dashu_int::ops::Gcd::gcd(&radix, job.modulus).is_one(),
+                            "{bits} bits, {width:?}"
+                        ),
+                    }
+                    climbs += 1;
+                }
+            }
+        }
+        assert!(climbs > 10);
+    }
+}
+
+#[test]
+fn rings_agree_with_exact_arithmetic_on_the_longest_sums() {
+    let mut rng = fastrand::Rng::with_seed(8);
+    for bits in [70, 192, 193, 1400, 1401, 2100, 3312, 3313, 6644] {
+        let layout = Layout::for_bits(bits + 16, 1);
+        let radix = UBig::from(layout.base).pow(2 * layout.half) - UBig::from(layout.base).pow(layout.half)
+            + UBig::ONE;
+        let coprime = std::iter::repeat_with(|| random_odd(&mut rng, bits))
+            .filter(|n| dashu_int::ops::Gcd::gcd(&radix, n).is_one());
+        let moduli: Vec<UBig> = coprime.take(2).collect();
+        let moduli = [&moduli[0], &moduli[1]];
+        let limbs = Unit::available().filter(|_| bits < 5000).map(|unit| ring::on_limbs(&moduli, unit));
+        let transforms =
+            Width::available().filter(|_| bits > 1000).map(|width| fft::registers(&moduli, layout, width));
+        for mut ring in limbs.chain(transforms) {
+            let mut x = moduli.map(|n| n - UBig::ONE);
+            let y = moduli.map(|n| random_odd(&mut rng, bits) % n);
+            let [a, b, sum] = [&x[..], &y, &[]].map(|values| ring.push(values));
+            for round in 0..6 {
+                // x ← (±63x)²·y, and in one lane y again.
+                ring.combine(sum, a, a, true);
+                (0..63).for_each(|_| ring.combine(sum, sum, a, round % 2 == 0));
+                ring.multiply(a, sum, sum);
+                ring.multiply(a, a, b);
+                x = [0, 1].map(|lane| (63u8 * &x[lane]).sqr() * &y[lane] % moduli[lane]);
+            }
+            ring.blend(a, b, 0b10);
+            assert_eq!(ring.get(a), [Some(x[0].clone()), Some(y[1].clone())], "{bits} bits");
+        }
+        let exponent = random_odd(&mut rng, 99) << 7;
+        let found = Ring::run(&moduli, &Never, |ring| {
+            let two = ring.load(&[2u8.into(), 2u8.into()]);
+            let power = ring.pow(two, &[exponent.clone(), exponent.clone()]);
+            ring.get(power)
+        });
+        assert_eq!(
+            found.unwrap(),
+            moduli.map(|modulus| by_num_bigint(&Power { modulus, exponent: exponent.clone() }))
+        );
+    }
+}
+
+#[test]
+fn divisors_agree_with_division() {
+    let mut rng = fastrand::Rng::with_seed(10);
+    let primes: Vec<u32> =
+        (3..3000).chain((1 << 25) - 500..1 << 25).filter(|n| (2..5800.min(*n)).all(|d| n % d != 0)).collect();
+    for bits in [40, 800, 3400] {
+        let offsets = moduli(&mut rng, bits);
+        let centre = &offsets[0]
+            + random_odd(&mut rng, bits) * primes[primes.len() - 1]
+            + (UBig::from(primes[primes.len() - 1]) << (2 * bits));
+        let expected = offsets.iter().map(|t| {
+            primes
+                .iter()
+                .copied()
+                .filter(|&p| (&centre + t) % p == 0 || (&centre - t) % p == 0)
+                .collect::<Vec<_>>()
+        });
+        assert_eq!(
+            divisors(&centre, &offsets.iter().collect::<Vec<_>>(), &primes),
+            expected.collect::<Vec<_>>()
+        );
+    }
 }

@@ -10,8 +10,8 @@ use rayon::prelude::*;
 
 use super::bpsw;
 use super::sieve::{sieve, sieve_depth};
-use super::table::odd_primes;
 use crate::interrupt::{Halt, Interrupt};
+use primeloom_kernel::odd_primes;
 use primeloom_kernel::{batch_size, remainders};
 
 /// Below this size one test is too short to be worth handing to another thread.

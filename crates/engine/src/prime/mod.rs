@@ -3,10 +3,9 @@
 mod bpsw;
 mod find;
 mod sieve;
-mod table;
 #[cfg(test)]
 mod tests;
 
 pub use find::*;
+pub use primeloom_kernel::odd_primes;
 pub use sieve::{sieve, sieve_depth};
-pub use table::odd_primes;

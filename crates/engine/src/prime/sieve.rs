@@ -7,8 +7,8 @@ use dashu_int::UBig;
 use dashu_int::ops::BitTest;
 use rayon::prelude::*;
 
-use super::table::odd_primes;
 use crate::interrupt::{Halt, Interrupt};
+use primeloom_kernel::odd_primes;
 use primeloom_kernel::{MAX_DIVISOR, remainders};
 
 /// Divisors to a task.

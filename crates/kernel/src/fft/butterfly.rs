@@ -1,5 +1,6 @@
 //! Complex vectors, and the discrete Fourier transforms of length 2 to 5.
 
+use std::f64::consts::FRAC_PI_2;
 use std::ops::{Add, Mul, Sub};
 
 use crate::lanes::Lanes;
@@ -77,6 +78,15 @@ impl<L: Lanes> Complex<L> {
         let minus = Self { re: self.re + other.im, im: self.im - other.re };
         if INVERSE { (minus, plus) } else { (plus, minus) }
     }
+}
+
+/// exp(2πi·turns/whole), from an angle of at most 45°, where the sine and cosine are most accurate.
+pub(super) fn root_of_unity(turns: u64, whole: u64) -> Complex<f64> {
+    let quarters = (8 * turns + whole) / (2 * whole);
+    let rest = (4 * turns) as f64 - (quarters * whole) as f64;
+    let (sin, cos) = (FRAC_PI_2 * (rest / whole as f64)).sin_cos();
+    let (re, im) = [(cos, sin), (-sin, cos), (-cos, -sin), (sin, -cos)][(quarters % 4) as usize];
+    Complex { re, im }
 }
 
 pub(super) const SIN_60: f64 = 0.866_025_403_784_438_6;

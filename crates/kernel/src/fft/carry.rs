@@ -1,6 +1,7 @@
 //! Turns a convolution back into balanced digits, and watches the round-off while doing so.
 
 use super::butterfly::{Complex, SIN_60};
+use super::fold::handed_on;
 use super::layout::Layout;
 use crate::lanes::{Lanes, MAX_LANES};
 
@@ -44,6 +45,7 @@ pub(super) struct Carrier<L> {
     reciprocal: L,
     /// Undoes the factor h that the transforms leave.
     scale: f64,
+    span: usize,
     round_off: L,
     peak: L,
 }
@@ -55,6 +57,7 @@ impl<L: Lanes> Carrier<L> {
             base: L::splat(base),
             reciprocal: L::splat(base.recip()),
             scale: (layout.half as f64).recip(),
+            span: layout.span,
             round_off: L::splat(0.0),
             peak: L::splat(0.0),
         }
@@ -88,9 +91,38 @@ impl<L: Lanes> Carrier<L> {
     /// Takes the carries that wrapped round into the first two places. The second takes only a small
     /// rest, so it needs no carry of its own.
     #[inline(always)]
-    fn wrap(&self, [first, second]: [Digits<L>; 2], mut carry: Digits<L>) -> [Digits<L>; 2] {
+    fn wrap(&self, [first, second]: [Digits<L>; 2], carry: Digits<L>, wrapped: Digits<L>) -> [Digits<L>; 2] {
+        let mut carry = Digits {
+            low: handed_on(self.span, carry.low, wrapped.low),
+            high: handed_on(self.span, carry.high, wrapped.high),
+        };
         let first = self.balance(first, &mut carry);
         [first, Digits { low: second.low + carry.low, high: second.high + carry.high }]
+    }
+
+    /// out ← a + `sign`·b, for numbers of one lane each. The carries are small, and go no further
+    /// than the next digit.
+    pub fn sum(self, out: &mut [Digits<L>], a: &[Digits<L>], b: &[Digits<L>], sign: f64) {
+        L::compiled(
+            #[inline(always)]
+            move || {
+                let (sign, zero) = (L::splat(sign), Digits { low: L::splat(0.0), high: L::splat(0.0) });
+                let mut before = zero;
+                for ((out, a), b) in out.iter_mut().zip(a).zip(b) {
+                    let mut carry = zero;
+                    let digits = self.balance(
+                        Digits {
+                            low: a.low.add_product(b.low, sign),
+                            high: a.high.add_product(b.high, sign),
+                        },
+                        &mut carry,
+                    );
+                    (*out, before) =
+                        (Digits { low: digits.low + before.low, high: digits.high + before.high }, carry);
+                }
+                out[0].high = out[0].high + before.low;
+            },
+        );
     }
 
     /// Carries a product modulo P in place. With `TO_Q` the digits become coefficients modulo Q.
@@ -112,8 +144,11 @@ impl<L: Lanes> Carrier<L> {
                     }
                 }
                 // B^2h = B^h − 1.
-                let head =
-                    this.wrap(head, Digits { low: L::splat(0.0) - carry.high, high: carry.low + carry.high });
+                let head = this.wrap(
+                    head,
+                    carry,
+                    Digits { low: L::splat(0.0) - carry.high, high: carry.low + carry.high },
+                );
                 (data[0], data[1]) = (head[0].modulo::<TO_Q>(), head[1].modulo::<TO_Q>());
                 this
             },
@@ -144,7 +179,8 @@ impl<L: Lanes> Carrier<L> {
                     Digits { low: data[0].re, high: data[0].im },
                     Digits { low: data[1].re, high: data[1].im },
                 ];
-                let head = this.wrap(head, Digits { low: L::splat(0.0) - carry.high, high: carry.low });
+                let head =
+                    this.wrap(head, carry, Digits { low: L::splat(0.0) - carry.high, high: carry.low });
                 for (j, digits) in head.into_iter().enumerate() {
                     (data[j], copy[j]) = (digits.modulo_q(), digits.modulo_p());
                 }

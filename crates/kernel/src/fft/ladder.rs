@@ -1,6 +1,5 @@
 //! The two binary ladders: powers of two, one to a lane, and Lucas pairs, one to two lanes.
 
-use dashu_int::UBig;
 use dashu_int::ops::BitTest;
 
 use super::butterfly::Complex;
@@ -8,26 +7,15 @@ use super::carry::Digits;
 use super::layout::Layout;
 use super::montgomery::{Modulus, Residues, interleave};
 use crate::interrupt::{Halt, Interrupt};
+use crate::jobs::{Job, Lucas, Power};
 use crate::lanes::{Lanes, Task, Width};
-use crate::{Lucas, Power};
 
 /// Transform points between two polls: well under a millisecond of work.
 const POINTS_PER_POLL: usize = 1 << 13;
 
-/// A job that is one multiplication for each bit of a number.
-pub trait Ladder: Sized {
-    type Residues;
-
-    /// The lanes that one job takes.
-    const LANES: usize;
-
-    fn modulus(&self) -> &UBig;
-    fn bits(&self) -> &UBig;
-    /// The value that the job's `lane` begins with.
-    fn start(&self, lane: usize) -> UBig;
+pub(crate) trait Ladder: Job {
     /// One rung. `set` is 1 in the lanes of jobs whose bit is set, and 0 in the others.
     fn rung<L: Lanes>(rung: Rung<L>);
-    fn collect(lanes: impl Iterator<Item = Option<UBig>>) -> Option<Self::Residues>;
 }
 
 pub struct Rung<'a, L> {
@@ -37,22 +25,6 @@ pub struct Rung<'a, L> {
 }
 
 impl Ladder for Power<'_> {
-    type Residues = UBig;
-
-    const LANES: usize = 1;
-
-    fn modulus(&self) -> &UBig {
-        self.modulus
-    }
-
-    fn bits(&self) -> &UBig {
-        &self.exponent
-    }
-
-    fn start(&self, _lane: usize) -> UBig {
-        UBig::ONE
-    }
-
     /// x ← x² or 2x².
     fn rung<L: Lanes>(Rung { residues, set, .. }: Rung<L>) {
         let factor = set + L::splat(1.0);
@@ -63,35 +35,15 @@ impl Ladder for Power<'_> {
             move |_, x| Digits { low: x.low * factor, high: x.high * factor },
         );
     }
-
-    fn collect(mut lanes: impl Iterator<Item = Option<UBig>>) -> Option<UBig> {
-        lanes.next()?
-    }
 }
 
 impl Ladder for Lucas<'_> {
-    type Residues = [UBig; 2];
-
-    const LANES: usize = 2;
-
-    fn modulus(&self) -> &UBig {
-        self.modulus
-    }
-
-    fn bits(&self) -> &UBig {
-        &self.index
-    }
-
-    fn start(&self, lane: usize) -> UBig {
-        if lane == 0 { 2u8.into() } else { self.p.clone() }
-    }
-
     /// (a, b) ← (a² − 2, ab − p) or (ab − p, b² − 2). The transform is linear, so the other factor
     /// is a shuffle of this one and needs no transform of its own.
     fn rung<L: Lanes>(Rung { residues, start, set }: Rung<L>) {
         #[inline(always)]
         fn pick<L: Lanes>(x: L, own: L, other: L) -> L {
-            (x * own).add_product(x.swap_pairs(), other)
+            (x * own).add_product(x.exchange(1), other)
         }
         let clear = L::splat(1.0) - set;
         let squares = L::from_fn(|lane| if lane % 2 == 0 { clear } else { set }.to_array()[lane]);
@@ -105,10 +57,6 @@ impl Ladder for Lucas<'_> {
                 high: x.high - pick(start[j].high, clear, set),
             },
         );
-    }
-
-    fn collect(mut lanes: impl Iterator<Item = Option<UBig>>) -> Option<[UBig; 2]> {
-        Some([lanes.next()??, lanes.next()??])
     }
 }
 
@@ -158,7 +106,10 @@ impl<J: Ladder> Task for Climb<'_, J> {
                 interrupt.check()?;
             }
             let set = L::from_fn(|lane| {
-                f64::from(jobs.get(lane / J::LANES).is_some_and(|job| job.bits().bit(bit)))
+                f64::from(
+                    jobs.get(lane % (L::COUNT / layout.span) / J::LANES)
+                        .is_some_and(|job| job.bits().bit(bit)),
+                )
             });
             J::rung(Rung { residues: &mut residues, start: &start, set });
         }

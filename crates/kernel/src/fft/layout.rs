@@ -19,22 +19,34 @@ pub struct Layout {
     pub half: usize,
     /// Any integer will do, so the smallest that holds the modulus is taken.
     pub base: u32,
+    /// The lanes that one number is spread over.
+    pub span: usize,
 }
 
 impl Layout {
     /// The shortest transform that is safe for moduli of `bits` bits.
-    pub fn for_bits(bits: usize) -> Self {
-        let mut layout = Self::with_half(bits, (bits / 200 * 4).max(8));
-        while !(is_smooth(layout.half) && f64::from(layout.base).log2() <= safe_digit_bits(2 * layout.half)) {
-            layout = Self::with_half(bits, layout.half + 4);
+    pub fn for_bits(bits: usize, span: usize) -> Self {
+        let (step, mut half) = (4 * span, (bits / (200 * span)).max(2) * 4 * span);
+        loop {
+            let layout = Self { span, ..Self::with_half(bits, half) };
+            // The weights of a spread number are one more rounding.
+            let room = safe_digit_bits(2 * half) - if span > 1 { 0.1 } else { 0.0 };
+            if is_smooth(half) && f64::from(layout.base).log2() <= room {
+                return layout;
+            }
+            half += step;
         }
-        layout
     }
 
     /// `half` must be 4 times a product of 2s, 3s and 5s.
     pub fn with_half(bits: usize, half: usize) -> Self {
         let digit_bits = (bits + HEADROOM_BITS) as f64 / (2 * half) as f64;
-        Self { half, base: digit_bits.exp2().ceil() as u32 }
+        Self { half, base: digit_bits.exp2().ceil() as u32, span: 1 }
+    }
+
+    /// The coefficients in each lane.
+    pub(super) fn rows(self) -> usize {
+        self.half / self.span
     }
 
     /// Montgomery's radix P.

@@ -17,10 +17,13 @@
 
 mod butterfly;
 mod carry;
+mod fold;
 mod ladder;
 mod layout;
 mod montgomery;
+mod registers;
 mod transform;
 
 pub(super) use ladder::{Ladder, climb};
 pub(super) use layout::Layout;
+pub(super) use registers::registers;

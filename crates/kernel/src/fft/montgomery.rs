@@ -7,13 +7,15 @@ use dashu_int::{IBig, UBig};
 
 use super::butterfly::Complex;
 use super::carry::{Carrier, Digits};
+use super::fold::Fold;
 use super::layout::{HEADROOM_BITS, Layout};
 use super::transform::Transform;
 use crate::lanes::Lanes;
 
 /// A modulus N with what Montgomery's method needs of it.
-pub(super) struct Modulus<'a> {
-    value: &'a UBig,
+#[derive(Clone)]
+pub(super) struct Modulus {
+    value: UBig,
     /// −1/N modulo P, at most P/2 in size.
     negated_inverse: IBig,
     /// P modulo N.
@@ -22,18 +24,23 @@ pub(super) struct Modulus<'a> {
     radix_inverse: IBig,
 }
 
-impl<'a> Modulus<'a> {
+impl Modulus {
     /// `None` if N shares a factor with the radix P.
-    pub fn new(value: &'a UBig, radix: &UBig) -> Option<Self> {
+    pub fn new(value: &UBig, radix: &UBig) -> Option<Self> {
         let (divisor, inverse, radix_inverse) = value.gcd_ext(radix);
         let half = IBig::from(radix >> 1);
         let negated_inverse = IBig::from((&half - inverse).rem_euclid(IBig::from(radix.clone()))) - half;
-        divisor.is_one().then(|| Self { value, negated_inverse, one: radix % value, radix_inverse })
+        divisor.is_one().then(|| Self {
+            value: value.clone(),
+            negated_inverse,
+            one: radix % value,
+            radix_inverse,
+        })
     }
 
     /// The Montgomery form of `x`.
     pub fn enter(&self, x: &UBig) -> IBig {
-        (x * &self.one % self.value).into()
+        (x * &self.one % &self.value).into()
     }
 
     fn leave(&self, x: IBig) -> UBig {
@@ -51,10 +58,13 @@ pub(super) fn interleave<L: Lanes>(
     L::compiled(
         #[inline(always)]
         || {
-            let mut rows = Vec::with_capacity(layout.half);
-            for j in 0..layout.half {
-                let digit =
-                    |lane: usize, j: usize| columns.get(lane / repeat).map_or(0.0, |digits| digits[j]);
+            let (mut rows, numbers) = (Vec::with_capacity(layout.rows()), L::COUNT / layout.span);
+            for j in 0..layout.rows() {
+                let digit = |lane: usize, j: usize| {
+                    columns
+                        .get(lane % numbers / repeat)
+                        .map_or(0.0, |digits| digits[lane / numbers * layout.rows() + j])
+                };
                 rows.push(Digits {
                     low: L::from_fn(|lane| digit(lane, j)),
                     high: L::from_fn(|lane| digit(lane, j + layout.half)),
@@ -65,17 +75,65 @@ pub(super) fn interleave<L: Lanes>(
     )
 }
 
+/// The transform of one of the two rings.
+struct Convolver<L> {
+    fold: Fold<L>,
+    transform: Arc<Transform>,
+}
+
+impl<L: Lanes> Convolver<L> {
+    fn new(layout: Layout, order: u64) -> Self {
+        Self {
+            fold: Fold::new(layout, order),
+            transform: Transform::shared(layout.rows(), if layout.span > 1 { 1 } else { order }),
+        }
+    }
+
+    fn forward(&self, data: &mut [Complex<L>]) {
+        self.fold.run::<false>(data);
+        self.transform.forward(data);
+    }
+
+    fn convolve<const K: usize>(
+        &self,
+        data: &mut [Complex<L>],
+        spectra: [&[Complex<L>]; K],
+        product: impl Fn(Complex<L>, [Complex<L>; K]) -> Complex<L> + Copy,
+    ) {
+        self.fold.run::<false>(data);
+        self.transform.convolve(data, spectra, product);
+        self.fold.run::<true>(data);
+    }
+}
+
+/// Writes digits as the coefficients of both rings.
+fn enter<L: Lanes>(digits: &[Digits<L>], in_p: &mut Vec<Complex<L>>, in_q: &mut Vec<Complex<L>>) {
+    for coefficients in [&mut *in_p, &mut *in_q] {
+        coefficients.resize(digits.len(), digits[0].modulo_q());
+    }
+    L::compiled(
+        #[inline(always)]
+        || {
+            for ((digits, in_p), in_q) in digits.iter().zip(in_p).zip(in_q) {
+                (*in_p, *in_q) = (digits.modulo_p(), digits.modulo_q());
+            }
+        },
+    );
+}
+
 pub(super) struct Residues<L> {
     layout: Layout,
-    ring_p: Arc<Transform>,
-    ring_q: Arc<Transform>,
+    ring_p: Convolver<L>,
+    ring_q: Convolver<L>,
     /// The transforms of N′ modulo P and of N modulo Q.
     inverse: Vec<Complex<L>>,
     modulus: Vec<Complex<L>>,
     /// The residues, as coefficients of each ring. During a step `in_p` holds s, then m.
     in_p: Vec<Complex<L>>,
     in_q: Vec<Complex<L>>,
-    carrier: Carrier<L>,
+    /// The transforms of a second factor.
+    factor: [Vec<Complex<L>>; 2],
+    pub carrier: Carrier<L>,
     /// The largest top digit of any product.
     top: L,
 }
@@ -83,18 +141,16 @@ pub(super) struct Residues<L> {
 impl<L: Lanes> Residues<L> {
     /// Each modulus takes `repeat` lanes, which begin with the values in `start`.
     pub fn new(layout: Layout, moduli: &[Option<Modulus>], repeat: usize, start: &[Digits<L>]) -> Self {
-        let (ring_p, ring_q) = (Transform::shared(layout.half, 6), Transform::shared(layout.half, 4));
+        let (ring_p, ring_q) = (Convolver::new(layout, 6), Convolver::new(layout, 4));
         let each = |part: fn(&Modulus) -> IBig| {
             interleave::<L>(layout, repeat, moduli.iter().map(|modulus| modulus.as_ref().map(part)))
         };
-        let mut inverse: Vec<_> =
-            each(|n| n.negated_inverse.clone()).into_iter().map(Digits::modulo_p).collect();
-        let mut modulus: Vec<_> =
-            each(|n| n.value.clone().into()).into_iter().map(Digits::modulo_q).collect();
+        let [mut inverse, mut modulus, mut in_p, mut in_q] = [const { Vec::new() }; 4];
+        enter(&each(|n| n.negated_inverse.clone()), &mut inverse, &mut in_q);
+        enter(&each(|n| n.value.clone().into()), &mut in_p, &mut modulus);
         ring_p.forward(&mut inverse);
         ring_q.forward(&mut modulus);
-        let in_p = start.iter().map(|digits| digits.modulo_p()).collect();
-        let in_q: Vec<_> = start.iter().map(|digits| digits.modulo_q()).collect();
+        enter(start, &mut in_p, &mut in_q);
         Self {
             layout,
             ring_p,
@@ -103,9 +159,47 @@ impl<L: Lanes> Residues<L> {
             modulus,
             in_p,
             in_q,
+            factor: Default::default(),
             carrier: Carrier::new(layout),
             top: L::splat(0.0),
         }
+    }
+
+    pub fn set(&mut self, digits: &[Digits<L>]) {
+        enter(digits, &mut self.in_p, &mut self.in_q);
+    }
+
+    pub fn store(&self, digits: &mut [Digits<L>]) {
+        L::compiled(
+            #[inline(always)]
+            || {
+                for (digits, z) in digits.iter_mut().zip(&self.in_q) {
+                    *digits = Digits { low: z.re, high: z.im };
+                }
+            },
+        );
+    }
+
+    /// Turns s, in `in_p`, into the transform of m modulo Q.
+    fn quotient(&mut self) {
+        self.carrier.carry_p::<false>(&mut self.in_p);
+        self.ring_p.convolve(
+            &mut self.in_p,
+            [&self.inverse],
+            #[inline(always)]
+            |s, [inverse]| s * inverse,
+        );
+        self.carrier.carry_p::<true>(&mut self.in_p);
+        self.ring_q.forward(&mut self.in_p);
+    }
+
+    fn finish(&mut self, adjust: impl Fn(usize, Digits<L>) -> Digits<L>) {
+        self.carrier.carry_q(&mut self.in_q, &mut self.in_p, adjust);
+        let (top, digit) = (self.top, self.in_q[self.layout.rows() - 1].im);
+        self.top = L::compiled(
+            #[inline(always)]
+            move || top.max_abs(digit),
+        );
     }
 
     /// x ← `adjust`(`product`(x) / P), where `product` multiplies a transformed value by itself or
@@ -121,39 +215,75 @@ impl<L: Lanes> Residues<L> {
             #[inline(always)]
             move |x, []| product(x),
         );
-        self.carrier.carry_p::<false>(&mut self.in_p);
-        self.ring_p.convolve(
-            &mut self.in_p,
-            [&self.inverse],
-            #[inline(always)]
-            |s, [inverse]| s * inverse,
-        );
-        self.carrier.carry_p::<true>(&mut self.in_p);
-        self.ring_q.forward(&mut self.in_p);
+        self.quotient();
         self.ring_q.convolve(
             &mut self.in_q,
             [&self.in_p, &self.modulus],
             #[inline(always)]
             move |x, [m, n]| product(x) + m * n,
         );
-        self.carrier.carry_q(&mut self.in_q, &mut self.in_p, adjust);
-        self.top = self.top.max_abs(self.in_q[self.layout.half - 1].im);
+        self.finish(adjust);
+    }
+
+    /// x ← x² / P.
+    pub fn square_plainly(&mut self) {
+        self.step(
+            #[inline(always)]
+            |x| x.square(),
+            #[inline(always)]
+            |_, digits| digits,
+        );
+    }
+
+    /// x ← x·y / P.
+    pub fn multiply(&mut self, y: &[Digits<L>]) {
+        let [mut y_p, mut y_q] = std::mem::take(&mut self.factor);
+        enter(y, &mut y_p, &mut y_q);
+        self.ring_p.forward(&mut y_p);
+        self.ring_q.forward(&mut y_q);
+        self.ring_p.convolve(
+            &mut self.in_p,
+            [&y_p],
+            #[inline(always)]
+            |x, [y]| x * y,
+        );
+        self.quotient();
+        self.ring_q.convolve(
+            &mut self.in_q,
+            [&y_q, &self.in_p, &self.modulus],
+            #[inline(always)]
+            |x, [y, m, n]| x * y + m * n,
+        );
+        self.finish(
+            #[inline(always)]
+            |_, digits| digits,
+        );
+        self.factor = [y_p, y_q];
+    }
+
+    /// The lanes of the number in place `place`, lowest segment first.
+    fn lanes(&self, place: usize) -> impl Iterator<Item = usize> + use<L> {
+        (place..L::COUNT).step_by(L::COUNT / self.layout.span)
     }
 
     /// The largest distance of a coefficient from an integer so far.
-    pub fn round_off(&self, lane: usize) -> f64 {
-        self.carrier.round_off()[lane]
+    pub fn round_off(&self, place: usize) -> f64 {
+        self.lanes(place).map(|lane| self.carrier.round_off()[lane]).fold(0.0, f64::max)
     }
 
-    /// The plain residue in `lane`, unless there is any doubt about it.
-    pub fn get(&self, lane: usize, modulus: &Modulus) -> Option<UBig> {
+    /// The plain residue in `place`, unless there is any doubt about it.
+    pub fn get(&self, place: usize, modulus: &Modulus) -> Option<UBig> {
         // A true product is below 2N in size. A slip in s or m leaves a random residue modulo Q.
         let top_limit = f64::from(self.layout.base >> (HEADROOM_BITS - 1)) + 2.0;
-        if !(self.carrier.is_sound(lane) && self.top.to_array()[lane] <= top_limit) {
+        if !(self.lanes(place).all(|lane| self.carrier.is_sound(lane))
+            && self.top.to_array()[self.lanes(place).last()?] <= top_limit)
+        {
             return None;
         }
-        let (low, high) = (self.in_q.iter().map(|z| z.re), self.in_q.iter().map(|z| z.im));
-        let digits: Vec<f64> = low.chain(high).map(|digit| digit.to_array()[lane]).collect();
+        let half = |part: fn(&Complex<L>) -> L| {
+            self.lanes(place).flat_map(move |lane| self.in_q.iter().map(move |z| part(z).to_array()[lane]))
+        };
+        let digits: Vec<f64> = half(|z| z.re).chain(half(|z| z.im)).collect();
         Some(modulus.leave(self.layout.value(&digits)))
     }
 }

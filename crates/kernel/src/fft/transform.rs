@@ -4,10 +4,9 @@
 //! twiddles, the weights of the ring cost nothing, and no reordering is needed.
 
 use std::collections::BTreeMap;
-use std::f64::consts::FRAC_PI_2;
 use std::sync::{Arc, Mutex, PoisonError};
 
-use super::butterfly::{Complex, butterfly};
+use super::butterfly::{Complex, butterfly, root_of_unity};
 use crate::lanes::Lanes;
 
 /// The radix of the last pass, which is fused with the pointwise product.
@@ -27,15 +26,6 @@ struct Pass {
 pub(super) struct Transform {
     passes: Vec<Pass>,
     leaves: Vec<Complex<f64>>,
-}
-
-/// exp(2πi·turns/whole), from an angle of at most 45°, where the sine and cosine are most accurate.
-fn root_of_unity(turns: u64, whole: u64) -> Complex<f64> {
-    let quarters = (8 * turns + whole) / (2 * whole);
-    let rest = (4 * turns) as f64 - (quarters * whole) as f64;
-    let (sin, cos) = (FRAC_PI_2 * (rest / whole as f64)).sin_cos();
-    let (re, im) = [(cos, sin), (-sin, cos), (-cos, -sin), (sin, -cos)][(quarters % 4) as usize];
-    Complex { re, im }
 }
 
 impl Transform {

@@ -1,9 +1,11 @@
-//! Vectors of doubles, one candidate to a lane. All of the project's `unsafe` is in this folder.
+//! Vectors, one candidate to a lane. All of the kernel's `unsafe` is in this folder.
 //!
 //! The lane types are private to it. Other code meets one only as the type parameter of
 //! [`Task::run`], which [`Width::run`] calls after the processor has shown that it has the
 //! instructions. That is the whole safety argument of every intrinsic here.
 
+#[cfg(target_arch = "x86_64")]
+mod ifma;
 #[cfg(target_arch = "aarch64")]
 mod neon;
 #[cfg(not(any(
@@ -32,10 +34,14 @@ use wasm::Pair;
 #[cfg(target_arch = "x86_64")]
 use x86::Pair;
 
-/// The most lanes that any type has.
-pub(super) const MAX_LANES: usize = 8;
+#[cfg(target_arch = "x86_64")]
+pub(super) use ifma::Ifma;
 
-pub(super) trait Lanes: Copy + Add<Output = Self> + Sub<Output = Self> + Mul<Output = Self> {
+pub(super) use crate::radix::MAX_LANES;
+
+pub(super) trait Lanes:
+    Copy + 'static + Add<Output = Self> + Sub<Output = Self> + Mul<Output = Self>
+{
     /// Even, and at most [`MAX_LANES`].
     const COUNT: usize;
 
@@ -48,8 +54,8 @@ pub(super) trait Lanes: Copy + Add<Output = Self> + Sub<Output = Self> + Mul<Out
     fn round(self) -> Self;
     /// The larger of `self` and the size of `other`.
     fn max_abs(self, other: Self) -> Self;
-    /// Exchanges lanes 0 and 1, 2 and 3, and so on.
-    fn swap_pairs(self) -> Self;
+    /// Exchanges the lanes whose numbers differ by the bit `distance`, which is below `COUNT`.
+    fn exchange(self, distance: usize) -> Self;
 
     /// `self + a·b`, fused where the processor can.
     #[inline(always)]

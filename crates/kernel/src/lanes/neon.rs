@@ -47,7 +47,7 @@ impl Lanes for Pair {
     }
 
     #[inline(always)]
-    fn swap_pairs(self) -> Self {
+    fn exchange(self, _distance: usize) -> Self {
         Self(baseline!(vextq_f64::<1>(self.0, self.0)))
     }
 

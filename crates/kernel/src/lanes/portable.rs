@@ -30,7 +30,7 @@ impl Lanes for Pair {
         Self([0, 1].map(|lane| self.0[lane].max(other.0[lane].abs())))
     }
 
-    fn swap_pairs(self) -> Self {
+    fn exchange(self, _distance: usize) -> Self {
         Self([self.0[1], self.0[0]])
     }
 }

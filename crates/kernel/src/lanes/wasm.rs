@@ -39,7 +39,7 @@ impl Lanes for Pair {
     }
 
     #[inline(always)]
-    fn swap_pairs(self) -> Self {
+    fn exchange(self, _distance: usize) -> Self {
         Self(i64x2_shuffle::<1, 0>(self.0, self.0))
     }
 }

@@ -101,7 +101,7 @@ impl Lanes for Pair {
     }
 
     #[inline(always)]
-    fn swap_pairs(self) -> Self {
+    fn exchange(self, _distance: usize) -> Self {
         Self(detected!(_mm_shuffle_pd::<1>(self.0, self.0)))
     }
 }
@@ -136,8 +136,11 @@ impl Lanes for Avx2 {
     }
 
     #[inline(always)]
-    fn swap_pairs(self) -> Self {
-        Self(detected!(_mm256_permute_pd::<0b0101>(self.0)))
+    fn exchange(self, distance: usize) -> Self {
+        Self(match distance {
+            1 => detected!(_mm256_permute_pd::<0b0101>(self.0)),
+            _ => detected!(_mm256_permute2f128_pd::<1>(self.0, self.0)),
+        })
     }
 }
 
@@ -171,7 +174,11 @@ impl Lanes for Avx512 {
     }
 
     #[inline(always)]
-    fn swap_pairs(self) -> Self {
-        Self(detected!(_mm512_permute_pd::<0b0101_0101>(self.0)))
+    fn exchange(self, distance: usize) -> Self {
+        Self(match distance {
+            1 => detected!(_mm512_permute_pd::<0b0101_0101>(self.0)),
+            2 => detected!(_mm512_permutex_pd::<0b0100_1110>(self.0)),
+            _ => detected!(_mm512_shuffle_f64x2::<0b0100_1110>(self.0, self.0)),
+        })
     }
 }

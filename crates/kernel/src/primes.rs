@@ -2,7 +2,7 @@
 
 use std::sync::{Arc, Mutex, PoisonError};
 
-use primeloom_kernel::MAX_DIVISOR;
+use crate::remainders::MAX_DIVISOR;
 
 /// Odd numbers to a segment, which then fits the first-level cache.
 const SEGMENT: u32 = 1 << 15;

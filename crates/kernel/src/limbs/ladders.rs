@@ -1,0 +1,94 @@
+//! The two binary ladders on limbs: powers of two, one to a lane, and Lucas pairs, one to two lanes.
+
+use dashu_int::UBig;
+use dashu_int::ops::BitTest;
+
+use super::montgomery::Limbs;
+use super::unit::{RadixTask, Unit};
+use crate::interrupt::{Halt, Interrupt};
+use crate::jobs::{Job, Lucas, Power};
+use crate::radix::Radix;
+use crate::registers::{Mask, Registers};
+
+/// A factor is below 4N in size, so with R > 32N a product stays below 2N.
+const HEADROOM_BITS: usize = 5;
+const STEPS_PER_POLL: usize = 256;
+
+const EVEN_LANES: Mask = 0b0101_0101;
+
+/// The registers: the values, their starting values, and room to work in.
+const X: usize = 0;
+const START: usize = 1;
+const SWAPPED: usize = 2;
+const OTHER: usize = 3;
+
+pub(crate) trait Rung: Job {
+    /// `set` has the lanes of the jobs whose bit is set.
+    fn rung<R: Radix>(limbs: &mut Limbs<R>, set: Mask);
+}
+
+impl Rung for Power<'_> {
+    /// x ← x² or 2x².
+    fn rung<R: Radix>(limbs: &mut Limbs<R>, set: Mask) {
+        limbs.multiply(X, X, X);
+        limbs.double(X, set);
+    }
+}
+
+impl Rung for Lucas<'_> {
+    /// (a, b) ← (a² − 2, ab − p) or (ab − p, b² − 2).
+    fn rung<R: Radix>(limbs: &mut Limbs<R>, set: Mask) {
+        limbs.swap_pairs(SWAPPED, X);
+        limbs.blend(SWAPPED, X, set ^ EVEN_LANES);
+        limbs.multiply(X, X, SWAPPED);
+        limbs.swap_pairs(OTHER, START);
+        limbs.blend(OTHER, START, !set);
+        limbs.combine(X, X, OTHER, true);
+    }
+}
+
+/// Runs a batch that fits in the lanes of `unit`.
+pub(crate) fn climb<J: Rung>(
+    jobs: &[J],
+    unit: Unit,
+    interrupt: &dyn Interrupt,
+) -> Result<Vec<Option<J::Residues>>, Halt> {
+    let bits = jobs.iter().map(|job| job.modulus().bit_len()).max().unwrap_or(0) + HEADROOM_BITS;
+    unit.run(bits, Climb { jobs, bits, interrupt })
+}
+
+struct Climb<'a, J> {
+    jobs: &'a [J],
+    bits: usize,
+    interrupt: &'a dyn Interrupt,
+}
+
+impl<J: Rung> RadixTask for Climb<'_, J> {
+    type Output = Result<Vec<Option<J::Residues>>, Halt>;
+
+    fn run<R: Radix>(self, radix: R) -> Self::Output {
+        let Self { jobs, bits, interrupt } = self;
+        let lanes = || jobs.iter().flat_map(|job| (0..J::LANES).map(move |lane| (job, lane)));
+        let mut limbs = Limbs::new(radix, &lanes().map(|(job, _)| job.modulus()).collect::<Vec<_>>(), bits);
+        let start: Vec<UBig> = lanes().map(|(job, lane)| job.start(lane)).collect();
+        for values in [&start[..], &start, &[], &[]].into_iter().take(1 + 3 * (J::LANES - 1)) {
+            limbs.push(values);
+        }
+        // A clear bit leaves the starting values alone, so shorter jobs simply wait.
+        let mut masks: Vec<Mask> =
+            vec![0; jobs.iter().map(|job| job.bits().bit_len()).max().unwrap_or(0).next_multiple_of(8)];
+        for (lane, (job, _)) in lanes().enumerate() {
+            for (masks, byte) in masks.chunks_exact_mut(8).zip(job.bits().to_le_bytes()) {
+                masks.iter_mut().enumerate().for_each(|(bit, mask)| *mask |= (byte >> bit & 1) << lane);
+            }
+        }
+        for (step, &set) in masks.iter().rev().skip_while(|&&set| set == 0).enumerate() {
+            if step % STEPS_PER_POLL == STEPS_PER_POLL - 1 {
+                interrupt.check()?;
+            }
+            J::rung(&mut limbs, set);
+        }
+        let mut residues = limbs.get(X).into_iter();
+        Ok(jobs.iter().map(|_| J::collect(residues.by_ref().take(J::LANES))).collect())
+    }
+}

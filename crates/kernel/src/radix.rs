@@ -1,0 +1,48 @@
+//! What the schoolbook method needs of a processor's vectors.
+
+/// The most lanes that any type has.
+pub(crate) const MAX_LANES: usize = 8;
+
+/// Limbs are multiplied four by four, which keeps a tile's columns in registers.
+pub(crate) type Block<R> = [<R as Radix>::Limb; 4];
+
+/// A way to hold one limb of several numbers.
+pub(crate) trait Radix: Copy + 'static {
+    type Limb: Copy;
+
+    const LANES: usize;
+
+    /// Whether limbs are balanced round zero. Such a radix also takes a multiple of the modulus that
+    /// ends in −1, which is a limb longer and shortens the chain from one quotient to the next.
+    const IS_BALANCED: bool;
+
+    fn bits(self) -> usize;
+    fn load(self, lanes: [i64; MAX_LANES]) -> Self::Limb;
+    fn store(self, limb: Self::Limb) -> [i64; MAX_LANES];
+    fn zero(self) -> Self::Limb;
+    fn plus(self, a: Self::Limb, b: Self::Limb) -> Self::Limb;
+    fn minus(self, a: Self::Limb, b: Self::Limb) -> Self::Limb;
+    fn swap_pairs(self, limb: Self::Limb) -> Self::Limb;
+
+    /// `limb` in the lanes where `mask` is −1, and zero where it is 0.
+    fn masked(self, limb: Self::Limb, mask: Self::Limb) -> Self::Limb;
+
+    /// A column's limb and its carry.
+    fn split(self, column: Self::Limb) -> (Self::Limb, Self::Limb);
+
+    /// Adds a·b to eight columns.
+    fn tile(self, columns: &mut [Self::Limb; 8], a: &Block<Self>, b: &Block<Self>);
+
+    /// Adds the multiple of `modulus` that clears column `at`, carries that column into the next,
+    /// and gives the multiplier. `inverse` is −1/N modulo the radix.
+    fn clear(
+        self,
+        columns: &mut [Self::Limb; 8],
+        at: usize,
+        modulus: &Block<Self>,
+        inverse: Self::Limb,
+    ) -> Self::Limb;
+
+    /// See [`crate::lanes::Lanes::compiled`].
+    fn compiled<T>(self, work: impl FnOnce() -> T) -> T;
+}

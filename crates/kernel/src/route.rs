@@ -1,0 +1,101 @@
+//! Sends each batch of jobs the quickest way.
+
+use dashu_int::UBig;
+use dashu_int::ops::BitTest;
+
+use crate::exact::Exact;
+use crate::fft::{self, Layout};
+use crate::interrupt::{Halt, Interrupt};
+use crate::jobs::{Lucas, Power};
+use crate::lanes::Width;
+use crate::limbs::{self, Unit};
+use crate::short::{SHORT_BITS, Short};
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Route {
+    Short,
+    Limbs(Unit),
+    Fft(Layout, Width),
+}
+
+impl Route {
+    /// For `lanes` lanes of moduli with up to `bits` bits.
+    pub fn new(bits: usize, lanes: usize) -> Self {
+        let (unit, width) = (Unit::best(), Width::widest());
+        // Empty lanes cost limbs as much as full ones, while a transform can spread into them.
+        let span = width.lanes() / lanes.next_power_of_two();
+        if bits < SHORT_BITS {
+            Self::Short
+        } else if bits <= unit.most_bits() / [1, 2, 3, 3][span.ilog2() as usize] {
+            Self::Limbs(unit)
+        } else {
+            Self::Fft(Layout::for_bits(bits, span), width)
+        }
+    }
+}
+
+/// How many powers of this size fill the lanes.
+pub fn batch_size(bits: usize) -> usize {
+    if bits < SHORT_BITS { 1 } else { Width::widest().lanes() }
+}
+
+/// The length of the complex transform for `count` moduli of `bits` bits, or 0 if they need none.
+pub fn transform_length(bits: usize, count: usize) -> usize {
+    if let Route::Fft(layout, _) = Route::new(bits, count.min(Width::widest().lanes())) {
+        layout.half
+    } else {
+        0
+    }
+}
+
+/// The last size, in bits, of each transform length below `limit`, for `count` moduli at a time.
+pub fn thresholds(limit: usize, count: usize) -> Vec<usize> {
+    let sizes: Vec<usize> = (1..=limit).collect();
+    let (mut found, mut from) = (Vec::new(), 0);
+    loop {
+        let length = transform_length(sizes[from], count);
+        from = sizes.partition_point(|&bits| transform_length(bits, count) <= length);
+        if from == limit {
+            return found;
+        }
+        found.push(from);
+    }
+}
+
+/// The residue of each power, in order.
+pub fn powers_of_two(jobs: &[Power], interrupt: &dyn Interrupt) -> Result<Vec<UBig>, Halt> {
+    solve(jobs, None, interrupt)
+}
+
+/// The two residues of each Lucas job, in order.
+pub fn lucas_pairs(jobs: &[Lucas], interrupt: &dyn Interrupt) -> Result<Vec<[UBig; 2]>, Halt> {
+    solve(jobs, None, interrupt)
+}
+
+/// `forced` replaces the route that the size calls for, in tests.
+pub(crate) fn solve<J: fft::Ladder + limbs::Rung + Exact + Short>(
+    jobs: &[J],
+    forced: Option<Route>,
+    interrupt: &dyn Interrupt,
+) -> Result<Vec<J::Residues>, Halt> {
+    let mut answers = Vec::with_capacity(jobs.len());
+    for batch in jobs.chunks(Width::widest().lanes() / J::LANES) {
+        let bits = batch.iter().map(|job| job.modulus().bit_len()).max().unwrap_or(0);
+        let found = match forced.unwrap_or_else(|| Route::new(bits, batch.len() * J::LANES)) {
+            Route::Short => {
+                for job in batch {
+                    answers.push(job.short(interrupt)?);
+                }
+                continue;
+            }
+            Route::Limbs(unit) => limbs::climb(batch, unit, interrupt)?,
+            Route::Fft(layout, width) => {
+                fft::climb(batch, layout, width, interrupt)?.into_iter().map(|lane| lane.residues).collect()
+            }
+        };
+        for (job, residues) in batch.iter().zip(found) {
+            answers.push(residues.map_or_else(|| job.exact(interrupt), Ok)?);
+        }
+    }
+    Ok(answers)
+}
