@@ -8,7 +8,7 @@ use serde::Deserialize;
 use crate::{Cause, FormulaSpec, Keys, Problem, Request, Verb};
 
 /// The keys that may be given with an entry's name.
-pub const PRESET_KEYS: [&str; 5] = ["terms", "more", "seconds", "threads", "name"];
+pub const PRESET_KEYS: [&str; 6] = ["terms", "more", "prove", "seconds", "threads", "name"];
 
 /// The catalogue's sections, in order.
 pub const GROUPS: [&str; 8] =

@@ -97,6 +97,13 @@ causes! {
     OneList,
     NoExport { format },
     DraftGone,
+    CertificateNone,
+    CertificateDamaged { line },
+    CertificateLong { most },
+    CertificateFormat { found },
+    TooLongToProve { count, most },
+    NotAllProved { count, all },
+    Unproved,
 }
 
 /// `TooLarge` as `too-large`.

@@ -19,7 +19,7 @@ fn opens_object(text: &str) -> bool {
 }
 
 /// The JSON inside a Markdown fence, or else all of `text`.
-pub(crate) fn unfenced(text: &str) -> &str {
+pub fn unfenced(text: &str) -> &str {
     let inner = |fence| {
         let rest =
             text.split_once(fence)?.1.trim_start_matches(|c: char| c.is_alphanumeric() || "`~".contains(c));

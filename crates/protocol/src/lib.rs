@@ -14,6 +14,7 @@ mod link;
 mod outcome;
 mod picture;
 mod problem;
+pub mod proof;
 mod request;
 mod rounding;
 pub mod syntax;

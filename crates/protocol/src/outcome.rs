@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use crate::input::unfenced;
+use crate::proof::{MOST_PROVED_DIGITS, ProofEvent, Proofs, subject};
 use crate::{Cause, Event, FormulaSpec, Order, Problem, Request, Verb};
 
 /// The version that this release writes. Every earlier one must keep opening.
@@ -12,7 +13,7 @@ pub const FORMAT_VERSION: u64 = 1;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 pub enum Status {
-    /// Proved: Baillie–PSW has no exception below 2^64.
+    /// Proved: by a certificate that has been checked, or below 2^64, where Baillie–PSW has no exception.
     Prime,
     /// Passed Baillie–PSW.
     ProbablePrime,
@@ -201,6 +202,9 @@ pub struct Outcome {
     /// Present in a search that can go on.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub search: Option<Resume>,
+    /// Present once terms have been proved, or were to be.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub proofs: Option<Proofs>,
 }
 
 impl Default for Outcome {
@@ -216,6 +220,7 @@ impl Default for Outcome {
             stop: Stop::default(),
             digits_needed: None,
             search: None,
+            proofs: None,
         }
     }
 }
@@ -240,6 +245,46 @@ impl Outcome {
             }
             _ => {}
         }
+    }
+
+    /// Takes in an event of the prover.
+    pub fn apply_proof(&mut self, event: &ProofEvent) {
+        self.proofs.get_or_insert_default().apply(event);
+        let (number, status) = match event {
+            ProofEvent::Proved(certificate) => (subject(certificate), Status::Prime),
+            ProofEvent::Composite(number) => (number.as_str(), Status::Composite),
+            _ => return,
+        };
+        self.terms.iter_mut().filter(|term| term.value == number).for_each(|term| term.status = status);
+    }
+
+    /// The probable primes that can be proved, and a notice if others are too long.
+    pub fn unproved(&self) -> (Vec<String>, Option<Problem>) {
+        let probable = self
+            .terms
+            .iter()
+            .filter(|term| term.status == Status::ProbablePrime)
+            .map(|term| term.value.clone());
+        let (numbers, long): (Vec<_>, Vec<_>) = probable.partition(|value| value.len() <= MOST_PROVED_DIGITS);
+        (
+            numbers,
+            (!long.is_empty())
+                .then(|| Cause::TooLongToProve { count: &long.len(), most: &MOST_PROVED_DIGITS }.at("prove")),
+        )
+    }
+
+    /// The certificates of the terms that are proved, in PARI's form, where a small prime is its own.
+    pub fn certificates(&self) -> Vec<String> {
+        let proved = self.terms.iter().filter(|term| term.status == Status::Prime);
+        proved
+            .map(|term| {
+                self.proofs
+                    .as_ref()
+                    .and_then(|proofs| proofs.find(&term.value))
+                    .unwrap_or(&term.value)
+                    .clone()
+            })
+            .collect()
     }
 
     /// How many terms are prime before the first that is not.
@@ -311,7 +356,15 @@ impl Outcome {
                     self.name.iter().fold(search.request.clone(), |request, name| request.with("name", name));
                 Ok(Order { frontier: Some(search.frontier.clone()), ..request.into() })
             }
-            None => self.replay().map(Order::from).ok_or_else(|| Cause::JsonEmpty.problem()),
+            None => {
+                let request = self.replay().ok_or_else(|| Cause::JsonEmpty.problem())?;
+                Ok(match (self.proofs.as_ref().is_some_and(|proofs| proofs.is_unfinished), request.verb) {
+                    (false, _) => request,
+                    (true, Verb::IsPrime) => request.for_verb(Verb::Prove),
+                    (true, _) => request.with("prove", true),
+                }
+                .into())
+            }
         }
     }
 }

@@ -49,8 +49,9 @@ impl Problem {
     /// Some of `formula` before the character that it points at, that character, and some after it.
     pub fn excerpt(&self, formula: &str) -> Option<[String; 3]> {
         let (place, plain) = (self.place?, || formula.chars().map(|c| if c.is_control() { ' ' } else { c }));
+        let length = self.details.get("name").map_or(1, |name| name.chars().count().clamp(1, 36));
         Some(
-            [(place.saturating_sub(36), place.min(36)), (place, 1), (place + 1, 36)]
+            [(place.saturating_sub(36), place.min(36)), (place, length), (place + length, 36)]
                 .map(|(from, count)| plain().skip(from).take(count).collect()),
         )
     }

@@ -10,7 +10,7 @@ use crate::{Cause, Frontier, Problem};
 pub type Keys = BTreeMap<String, String>;
 
 /// Keys that are on or off.
-pub const SWITCHES: [&str; 2] = ["exact", "keep-going"];
+pub const SWITCHES: [&str; 3] = ["exact", "keep-going", "prove"];
 
 /// The values of `method`.
 pub const METHODS: [&str; 5] = ["backtrack", "beam", "greedy", "exhaustive", "anneal"];
@@ -34,6 +34,8 @@ pub enum Verb {
     Tree,
     /// The status of some numbers.
     IsPrime,
+    /// The same, with a certificate for each prime.
+    Prove,
     /// How far a search is likely to get, and how soon.
     Estimate,
     /// The sizes of a constant's terms, prime or not.
@@ -46,21 +48,24 @@ pub enum Verb {
 
 impl Verb {
     /// Every verb of links and of the command line.
-    pub const ALL: [Verb; 8] = [
+    pub const ALL: [Verb; 9] = [
         Self::Eval,
         Self::Search,
         Self::Recover,
         Self::Choose,
         Self::Tree,
         Self::IsPrime,
+        Self::Prove,
         Self::Estimate,
         Self::Growth,
     ];
 
     /// Its name in links and on the command line.
     pub fn name(self) -> &'static str {
-        ["eval", "search", "recover", "choose", "tree", "is-prime", "estimate", "growth", "shade", "propose"]
-            [self as usize]
+        [
+            "eval", "search", "recover", "choose", "tree", "is-prime", "prove", "estimate", "growth",
+            "shade", "propose",
+        ][self as usize]
     }
 
     /// The verb of that name.
@@ -70,18 +75,18 @@ impl Verb {
 
     /// Whether it takes the keys of a formula.
     pub fn has_formula(self) -> bool {
-        !matches!(self, Self::Tree | Self::IsPrime)
+        !matches!(self, Self::Tree | Self::IsPrime | Self::Prove)
     }
 
     /// The keys that it takes, in the order that links give them.
     pub fn keys(self) -> impl Iterator<Item = &'static str> {
         let own: &[&str] = match self {
-            Self::Eval => &["constant", "terms", "exact", "keep-going", "more", "name"],
-            Self::Search => &["start", "constant", "terms", "method", "seed", "more", "name"],
-            Self::Recover => &["primes", "last", "steps", "start", "terms", "more", "name"],
+            Self::Eval => &["constant", "terms", "exact", "keep-going", "more", "prove", "name"],
+            Self::Search => &["start", "constant", "terms", "method", "seed", "more", "prove", "name"],
+            Self::Recover => &["primes", "last", "steps", "start", "terms", "more", "prove", "name"],
             Self::Choose => &["start", "picks", "name"],
             Self::Tree => &["exponent", "up-to", "prime"],
-            Self::IsPrime => &["numbers"],
+            Self::IsPrime | Self::Prove => &["numbers"],
             Self::Growth => &["constant", "terms", "exact"],
             Self::Shade => &["start"],
             Self::Propose => &[],
@@ -145,6 +150,11 @@ impl Request {
     /// Whether it searches on from a chain, all of which it keeps.
     pub fn keeps_chain(&self) -> bool {
         self.get("more").is_some() || self.verb == Verb::Search && self.get("start").is_none()
+    }
+
+    /// Whether its terms are to be proved.
+    pub fn proves(&self) -> bool {
+        self.verb == Verb::Prove || self.get("prove").map(str::trim) == Some("true")
     }
 
     /// Refuses a key that the verb does not take, which is how most cut-off links show.

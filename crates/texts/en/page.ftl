@@ -271,7 +271,7 @@ storage-full = This browser’s storage is full, so this could not be saved. Dow
 storage-denied = This browser does not let Primeloom store anything, so download what you want to keep.
 storage-download = Download it
 saved-lead = Your searches are saved here as they run, in this browser only. Export one to keep it safe, or to go on with it on the command line.
-saved-drop = Drop a result or a saved search here, as JSON.
+saved-drop = Drop a result or a saved search here, as JSON, or a certificate to check.
 saved-file = Open a file
 saved-empty = Nothing is saved yet.
 saved-finished = A chain of { $count } · { $date }
@@ -357,3 +357,23 @@ formula-surprise = Surprise me
 formula-go = Find its primes
 formula-proposal = The start { $start } gives a chain of { $count }.
 formula-barren = No start that was tried gives a prime. Try a formula that grows with n.
+
+## Proofs
+
+verb-prove = Prove it prime
+        .tab = Prove
+field-prove = Prove each term
+prove = Prove
+prove-term = Prove this term
+proof-title = Proofs
+proof-about = A certificate is a staircase. Each step uses an elliptic curve to show that a number is prime if a smaller one is, until what is left has 20 digits or fewer and can be tested for certain. Finding the steps is slow, but anyone can check them.
+proof-forecast = Terms to prove: { $count }. That should take about { $time } here.
+proof-start = Start the proof
+proof-tally = Proved: { $count } of { $all }.
+proof-stopped = Stopped. It goes on from the steps that are done.
+proof-close = Hide
+proof-pari = Certificates for PARI
+proof-primo = Certificates for Primo
+proof-check = Check a certificate
+proof-refuted = Saved certificates that did not pass the check: { $count }.
+proof-unkept = The browser will not store these steps, so closing the tab would lose them. The JSON export has them.

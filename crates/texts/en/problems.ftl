@@ -79,3 +79,13 @@ problem-not-monotone = at n = { $n } it could not be shown to be defined and mon
 problem-skipped = no constant gives this list. The formula skips { $value }, which is term { $position } (n = { $n }).
 problem-also-reads = this was read as { $count } numbers. If it is the one number { $other }, write it without spaces.
 problem-b-file-long = from n = { $n } on, lines pass the { $most } characters that the OEIS takes in a b-file. Cut it there, or send it as an a-file.
+
+## Proofs
+
+problem-certificate-none = it holds no certificate.
+problem-certificate-damaged = line { $line } is not part of a certificate in PARI’s form or Primo’s format 4, or the file is cut off there.
+problem-certificate-long = it has a number over the limit of { $most } digits.
+problem-certificate-format = it is in Primo’s format { $found }, and only format 4 is read.
+problem-too-long-to-prove = numbers over the limit of { $most } digits stay probable primes: { $count } here.
+problem-unproved = no certificate passed the checker. This is a fault of Primeloom’s.
+problem-not-all-proved = terms that are not proved have no certificate: { $count } of { $all } here.

@@ -271,7 +271,7 @@ storage-full = Le stockage de ce navigateur est plein : l’enregistrement a é
 storage-denied = Ce navigateur ne laisse rien stocker à Primeloom : téléchargez ce que vous voulez garder.
 storage-download = Télécharger
 saved-lead = Vos recherches sont enregistrées ici au fur et à mesure, dans ce navigateur seulement. Exportez-en une pour la mettre à l’abri, ou la poursuivre en ligne de commande.
-saved-drop = Déposez ici un résultat ou une recherche enregistrée, en JSON.
+saved-drop = Déposez ici un résultat ou une recherche enregistrée, en JSON, ou un certificat à vérifier.
 saved-file = Ouvrir un fichier
 saved-empty = Rien n’est encore enregistré.
 saved-finished = Une chaîne de { $count } · { $date }
@@ -357,3 +357,23 @@ formula-surprise = Au hasard
 formula-go = Trouver ses nombres premiers
 formula-proposal = Le départ { $start } donne une chaîne de { $count }.
 formula-barren = Aucun départ essayé ne donne de nombre premier. Essayez une formule qui croît avec n.
+
+## Preuves
+
+verb-prove = Prouver qu’il est premier
+        .tab = Prouver
+field-prove = Prouver chaque terme
+prove = Prouver
+prove-term = Prouver ce terme
+proof-title = Preuves
+proof-about = Un certificat est un escalier. Chaque marche montre, grâce à une courbe elliptique, qu’un nombre est premier si un nombre plus petit l’est, jusqu’à un nombre d’au plus 20 chiffres, que l’on teste avec certitude. Trouver les marches est long, mais chacun peut les vérifier.
+proof-forecast = Termes à prouver : { $count }. Cela devrait prendre environ { $time } ici.
+proof-start = Lancer la preuve
+proof-tally = Prouvés : { $count } sur { $all }.
+proof-stopped = Arrêté. La preuve reprendra aux étapes déjà faites.
+proof-close = Masquer
+proof-pari = Certificats pour PARI
+proof-primo = Certificats pour Primo
+proof-check = Vérifier un certificat
+proof-refuted = Certificats enregistrés qui n’ont pas passé la vérification : { $count }.
+proof-unkept = Le navigateur refuse d’enregistrer ces étapes : fermer l’onglet les perdrait. L’export JSON les contient.

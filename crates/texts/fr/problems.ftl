@@ -79,3 +79,13 @@ problem-not-monotone = à n = { $n }, on n’a pas pu montrer qu’elle est déf
 problem-skipped = aucune constante ne donne cette liste. La formule saute { $value }, qui en est le terme { $position } (n = { $n }).
 problem-also-reads = cela a été lu comme { $count } nombres. S’il s’agit du seul nombre { $other }, écrivez-le sans espaces.
 problem-b-file-long = à partir de n = { $n }, des lignes dépassent les { $most } caractères que l’OEIS accepte dans un b-file. Coupez-le là, ou envoyez-le comme a-file.
+
+## Preuves
+
+problem-certificate-none = il ne contient aucun certificat.
+problem-certificate-damaged = la ligne { $line } n’appartient pas à un certificat de PARI ou au format 4 de Primo, ou le fichier y est tronqué.
+problem-certificate-long = il contient un nombre qui dépasse la limite de { $most } chiffres.
+problem-certificate-format = il est au format { $found } de Primo, et seul le format 4 est lu.
+problem-too-long-to-prove = les nombres qui dépassent la limite de { $most } chiffres restent probablement premiers : { $count } ici.
+problem-unproved = aucun certificat n’a passé la vérification. C’est un défaut de Primeloom.
+problem-not-all-proved = les termes non prouvés n’ont pas de certificat : { $count } sur { $all } ici.

@@ -2,6 +2,7 @@
 
 mod marks;
 mod pattern;
+mod proofs;
 mod results;
 #[cfg(test)]
 mod tests;

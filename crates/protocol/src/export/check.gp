@@ -39,7 +39,7 @@ power(a, b) = {
 
 named(name) = if(name == "pi", Pi, name == "e", exp(1), (1 + sqrt(5)) / 2);
 
-call(name, x) = {
+applied(name, x) = {
   if(name == "sqrt", sqrt(x), name == "exp", exp(x), name == "ln", log(x), name == "abs", abs(x),
     x = snapped(x);
     my(whole = if(type(x) == "t_REAL", floor(bitprecision(x, max(bitprecision(x), exponent(x) + 64))), floor(x)));
@@ -58,7 +58,7 @@ terms(digits, tests) = {
     if(KIND == "recurrence",
       while(at < n, x = formula(x, at); at++; if(sizebyte(x) > 4 * digits, x *= 1.)),
       x = formula(c, n));
-    term = call(ROUNDING, if(KIND == "sequence", abs(x), x)) + ADD;
+    term = applied(ROUNDING, if(KIND == "sequence", abs(x), x)) + ADD;
     total = (3 * total + term) % (2^127 - 1);
     if(tests && (term > 1 && ispseudoprime(term)) != (marks[i] == "p"), error("term ", n, " is not as claimed")));
   if(tests && #LAST_DIGITS && abs(term) % 10^#LAST_DIGITS != eval(LAST_DIGITS), error("the last term differs"));

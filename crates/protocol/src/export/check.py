@@ -69,7 +69,7 @@ def named(name: str) -> Fraction:
     return fraction(+getattr(mp, name))
 
 
-def call(name: str, x: Fraction) -> Fraction:
+def applied(name: str, x: Fraction) -> Fraction:
     if name in ("sqrt", "exp", "ln"):
         return fraction(getattr(mp, name)(real(x)))
     if name == "abs":
@@ -110,7 +110,7 @@ def terms(digits: int) -> Iterator[int]:
             x = fraction(real(x)) if size(x) > 6 * mp.prec else x
         if KIND != "recurrence":
             x = formula(c, Fraction(n))
-        yield int(call(ROUNDING, abs(x) if KIND == "sequence" else x)) + ADD
+        yield int(applied(ROUNDING, abs(x) if KIND == "sequence" else x)) + ADD
 
 
 def settled_terms() -> list[int]:

@@ -50,7 +50,9 @@ impl Expr {
             Node::Sum(terms) => format!("({})", joined(terms, ["", "-", " + ", " - "], &Self::code)),
             Node::Product(factors) => format!("({})", joined(factors, ["", "", " * ", " / "], &Self::code)),
             Node::Power(pair) => format!("power({}, {})", pair[0].code(), pair[1].code()),
-            Node::Call(function, argument) => format!("call(\"{}\", {})", function.name(), argument.code()),
+            Node::Call(function, argument) => {
+                format!("applied(\"{}\", {})", function.name(), argument.code())
+            }
         }
     }
 }
