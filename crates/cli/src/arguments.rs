@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 use clap::{Arg, ArgAction, ArgMatches, Command, value_parser};
 use primeloom_protocol::catalogue::{self, Entry, PRESET_KEYS};
 use primeloom_protocol::export::Format;
+use primeloom_protocol::proof::Proofs;
 use primeloom_protocol::{Cause, Keys, Order, Outcome, Problem, Request, SWITCHES, Verb};
 
 use crate::{checkpoint, files, help};
@@ -14,6 +15,8 @@ pub enum Output {
     Table,
     Svg,
     Export(Format),
+    Pari,
+    Primo,
 }
 
 pub struct Job {
@@ -21,10 +24,13 @@ pub struct Job {
     pub output: Output,
     pub checkpoint: Option<PathBuf>,
     pub entry: Option<&'static Entry>,
+    /// From the file that was opened, or from the checkpoint.
+    pub kept: Option<Proofs>,
 }
 
 pub enum Task {
     List { as_json: bool },
+    Verify { text: String, threads: Option<usize> },
     Run(Box<Job>),
 }
 
@@ -59,26 +65,28 @@ fn subcommand(
 
 fn command() -> Command {
     let formats: Vec<&str> = ["table"].into_iter().chain(Format::ALL.map(Format::name)).collect();
-    let with_svg = [&formats[..], &["svg"]].concat();
+    let proofs = [&formats[..], &["pari", "primo"]].concat();
+    let with_svg = [&proofs[..], &["svg"]].concat();
     let path = |name| Arg::new(name).value_name("FILE").value_parser(value_parser!(PathBuf));
     let checkpoint = || {
         path("checkpoint")
             .long("checkpoint")
-            .help("Save the search in this file as it goes, and resume from it if it exists")
+            .help("Save the search and the proofs in this file as it goes, and resume from it if it exists")
     };
     let verbs = Verb::ALL.map(|verb| {
         let formats = match verb {
             Verb::Tree => &with_svg,
             Verb::Estimate | Verb::Growth => &formats[..2],
-            _ => &formats,
+            Verb::Choose | Verb::IsPrime => &formats,
+            _ => &proofs,
         };
-        let can_search = verb.keys().any(|key| key == "more");
+        let is_long = verb == Verb::Prove || verb.keys().any(|key| key == "more");
         subcommand(verb.name(), help::verb(verb), formats)
             .args(verb.keys().map(flag))
-            .args(can_search.then(checkpoint))
+            .args(is_long.then(checkpoint))
     });
     let saved = |name, help| {
-        subcommand(name, help, &formats)
+        subcommand(name, help, &proofs)
             .arg(path("file").required(true).help("A result or a saved search, in JSON"))
             .args(PRESET_KEYS.map(flag))
     };
@@ -97,6 +105,15 @@ fn command() -> Command {
                 .arg(checkpoint()),
         )
         .subcommand(subcommand("list", help::LIST, &formats[..2]))
+        .subcommand(
+            subcommand("verify", help::VERIFY, &formats[..1])
+                .arg(
+                    path("file")
+                        .required(true)
+                        .help("In PARI’s form or Primo’s format 4, or a result in JSON"),
+                )
+                .arg(flag("threads")),
+        )
         .subcommand(saved("open", help::OPEN).arg(checkpoint()))
         .subcommand(saved("resume", help::RESUME))
 }
@@ -149,19 +166,34 @@ pub fn parse() -> Result<Task, Problem> {
     let output = match Format::ALL.into_iter().find(|format| format.name() == text("format")) {
         Some(format) => Output::Export(format),
         None if text("format") == "svg" => Output::Svg,
+        None if text("format") == "pari" => Output::Pari,
+        None if text("format") == "primo" => Output::Primo,
         None => Output::Table,
     };
-    let (mut entry, mut checkpoint) = (None, path("checkpoint"));
+    let (mut entry, mut kept, mut checkpoint) = (None, None, path("checkpoint"));
     let mut order: Order = match (name, Verb::named(name), path("file")) {
         (_, Some(verb), _) => Request { verb, keys: keys(matches, verb.keys())? }.into(),
+        ("verify", _, Some(file)) => {
+            let threads = Request { verb: Verb::Prove, keys: keys(matches, ["threads"])? }.threads()?;
+            return Ok(Task::Verify {
+                text: files::read(&file).map_err(|problem| problem.at("file"))?,
+                threads,
+            });
+        }
         (_, _, Some(file)) => {
             let outcome = files::read(&file)
                 .and_then(|text| Outcome::from_json(&text))
                 .map_err(|problem| problem.at("file"))?;
             let mut order = outcome.reopen().map_err(|problem| problem.at("file"))?;
             order.request.keys.extend(keys(matches, PRESET_KEYS)?);
+            if order.request.verb == Verb::IsPrime && order.request.proves()
+                || order.request.verb == Verb::Prove
+            {
+                order.request = order.request.for_verb(Verb::Prove);
+            }
+            kept = outcome.proofs;
             order.frontier = outcome.search.map(|search| search.frontier_for(&order.request));
-            if name == "resume" && order.frontier.is_some() {
+            if name == "resume" && (order.frontier.is_some() || order.request.proves()) {
                 checkpoint = Some(file);
             }
             order
@@ -171,10 +203,14 @@ pub fn parse() -> Result<Task, Problem> {
         }
         _ => return Ok(Task::List { as_json: output != Output::Table }),
     };
-    if let Some(path) = &checkpoint {
-        order.frontier = checkpoint::load(path, &order.request)
-            .map_err(|problem| problem.at("checkpoint"))?
-            .or(order.frontier);
+    // A certificate cannot be written without a proof.
+    if matches!(output, Output::Pari | Output::Primo) && order.request.verb != Verb::Prove && kept.is_none() {
+        order.request.keys.insert("prove".into(), "true".into());
     }
-    Ok(Task::Run(Box::new(Job { order, output, checkpoint, entry })))
+    if let Some(path) = &checkpoint {
+        let (frontier, proofs) =
+            checkpoint::load(path, &order.request).map_err(|problem| problem.at("checkpoint"))?;
+        (order.frontier, kept) = (frontier.or(order.frontier), proofs.or(kept));
+    }
+    Ok(Task::Run(Box::new(Job { order, output, checkpoint, entry, kept })))
 }

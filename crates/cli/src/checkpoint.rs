@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 use std::time::{Duration, Instant};
 
 use primeloom_protocol::catalogue::PRESET_KEYS;
+use primeloom_protocol::proof::Proofs;
 use primeloom_protocol::{Cause, Frontier, Outcome, Problem, Request};
 use tempfile::NamedTempFile;
 
@@ -34,18 +35,21 @@ fn unwritable(path: &Path, error: &io::Error) -> Problem {
     Cause::Unwritable { path: &path.display(), reason: &error.kind() }.at("checkpoint")
 }
 
-/// Where the search of `request` got to, if `path` holds it. A file that holds anything else is
+/// Where the search and the proofs of `request` got to, if `path` holds them. A file that holds anything else is
 /// refused, so that it is not overwritten.
-pub fn load(path: &Path, request: &Request) -> Result<Option<Frontier>, Problem> {
+pub fn load(path: &Path, request: &Request) -> Result<(Option<Frontier>, Option<Proofs>), Problem> {
     if !path.metadata().is_ok_and(|file| file.len() > 0) {
         // Better to learn of a wrong folder now than after hours.
-        return draft(&target(path)).map(|_| None).map_err(|error| unwritable(path, &error));
+        return draft(&target(path)).map(|_| (None, None)).map_err(|error| unwritable(path, &error));
     }
     let essence = |request: &Request| request.clone().without(&PRESET_KEYS);
-    match Outcome::from_json(&files::read(path)?)?.search {
+    let Outcome { search, proofs, .. } = Outcome::from_json(&files::read(path)?)?;
+    match search {
         Some(search) if essence(&search.request) == essence(request) => {
-            Ok(Some(search.frontier_for(request)))
+            Ok((Some(search.frontier_for(request)), proofs))
         }
+        // Certificates stay in the file, whatever is proved next.
+        None if proofs.is_some() && request.proves() => Ok((None, proofs)),
         _ => Err(Cause::CheckpointOther { path: &path.display() }.problem()),
     }
 }
@@ -55,21 +59,25 @@ pub struct Checkpoint {
     /// The state that the file does not hold yet.
     pub is_stale: bool,
     written: Option<Instant>,
+    /// Longer for a file that is slow to write.
+    pause: Duration,
     has_failed: bool,
 }
 
 impl Checkpoint {
     pub fn new(path: PathBuf) -> Self {
-        Self { path, is_stale: false, written: None, has_failed: false }
+        Self { path, is_stale: false, written: None, pause: PAUSE, has_failed: false }
     }
 
     /// Writes `outcome` if it is new, and either `is_last` or the pause is over. A failure is
     /// reported once, and tried again: the search is worth more than its checkpoint.
     pub fn save(&mut self, outcome: &Outcome, is_last: bool) -> Option<Problem> {
-        if !self.is_stale || !is_last && self.written.is_some_and(|written| written.elapsed() < PAUSE) {
+        if !self.is_stale || !is_last && self.written.is_some_and(|written| written.elapsed() < self.pause) {
             return None;
         }
+        let began = Instant::now();
         let result = self.write(outcome);
+        self.pause = PAUSE.max(10 * began.elapsed());
         let is_news = is_last || !self.has_failed;
         (self.is_stale, self.has_failed, self.written) =
             (result.is_err(), result.is_err(), Some(Instant::now()));

@@ -22,6 +22,10 @@ pub const OPEN: (&str, &str) = (
     "Compute a saved result again, or go on with a saved search, leaving the file as it is",
     "  primeloom open result.json --format gp > check.gp",
 );
+pub const VERIFY: (&str, &str) = (
+    "Check certificates. Exits with 0 if all hold, with 1 if one does not, and with 2 on bad input",
+    "  primeloom verify certificate.txt",
+);
 pub const RESUME: (&str, &str) = (
     "Go on with a saved search, and keep its file up to date",
     "  primeloom resume hunt.json --terms 400 --seconds 3600",
@@ -55,6 +59,10 @@ Ctrl-C ends a search and prints the best so far.",
             "  primeloom tree --exponent 3/2 --up-to 10000 --prime 3331\n  primeloom tree --exponent 3/2 --up-to 10^6 --format svg > forest.svg",
         ),
         Verb::IsPrime => ("Test numbers or expressions", "  primeloom is-prime 97 2^521-1 10^500+961\n  primeloom is-prime @numbers.txt"),
+        Verb::Prove => (
+            "Prove numbers of up to 2,000 digits prime",
+            "  primeloom prove 2^607-1 --format pari > certificate.txt\n  primeloom prove 10^999+7 --checkpoint proof.json --format primo",
+        ),
         Verb::Growth => ("Show how many digits each term has, prime or not", "  primeloom growth --formula 'c^((5/4)^n)' --constant 43.8 --exact --terms 30"),
         Verb::Estimate | Verb::Shade | Verb::Propose => (
             "Forecast how far a search gets, and how soon",
@@ -78,6 +86,7 @@ pub fn key(key: &str) -> String {
         "terms" => "How many terms to reach",
         "exact" => "Take a decimal constant as exact",
         "keep-going" => "Go on after a composite term",
+        "prove" => "Prove each term, with a certificate",
         "more" => "Then search for this many more primes, and lengthen the constant",
         "start" => "LOW..HIGH, or one value to go upward from; expressions such as 10^500+961.125 are fine",
         "method" => "backtrack, beam, greedy, exhaustive or anneal [default: backtrack, widening to a beam for long terms]",

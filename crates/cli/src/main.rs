@@ -5,6 +5,7 @@ mod checkpoint;
 mod files;
 mod forest;
 mod help;
+mod proving;
 mod report;
 mod session;
 mod signals;
@@ -22,6 +23,8 @@ enum Failure {
     /// With the typed formula, if the problem points at a place in it.
     Input(Problem, Option<String>),
     Output(io::Error),
+    /// A certificate proves nothing, as has been said.
+    Refuted,
 }
 
 impl From<Problem> for Failure {
@@ -69,14 +72,20 @@ fn main() -> ExitCode {
     let texts = Texts::new(Language::English);
     let result = arguments::parse().map_err(Failure::from).and_then(|task| match task {
         Task::List { as_json } => Ok(list(as_json, &texts)?),
+        Task::Verify { text, threads } => proving::verify(text, threads, &texts),
         Task::Run(job) => session::run(*job, &texts),
     });
     match result {
         Ok(()) => ExitCode::SUCCESS,
+        Err(Failure::Refuted) => ExitCode::FAILURE,
         Err(Failure::Input(problem, formula)) => {
             eprintln!("error: {}", message(&problem, &texts));
             if let Some([before, at, after]) = formula.and_then(|formula| problem.excerpt(&formula)) {
-                eprintln!("  {before}{at}{after}\n  {}^", " ".repeat(before.chars().count()));
+                eprintln!(
+                    "  {before}{at}{after}\n  {}{}",
+                    " ".repeat(before.chars().count()),
+                    "^".repeat(at.chars().count().max(1))
+                );
             }
             ExitCode::from(2)
         }

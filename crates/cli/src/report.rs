@@ -5,6 +5,7 @@ use std::io::{self, IsTerminal, Write};
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 use primeloom_protocol::catalogue::Entry;
 use primeloom_protocol::export::Format;
+use primeloom_protocol::proof::ProofEvent;
 use primeloom_protocol::{
     Cause, Choices, Estimate, Event, Forest, Outcome, Problem, Request, Update, Verb, digit_count, shorten,
 };
@@ -28,11 +29,13 @@ pub struct Report<'a> {
     entry: Option<&'a Entry>,
     texts: &'a Texts,
     bar: ProgressBar,
+    pub awaits_proofs: bool,
     has_rows: bool,
     forest: Option<Forest>,
     estimate: Option<Estimate>,
     choices: Option<Choices>,
     growth: Option<Vec<u32>>,
+    descent: Vec<usize>,
 }
 
 impl<'a> Report<'a> {
@@ -54,11 +57,13 @@ impl<'a> Report<'a> {
             entry,
             texts,
             bar,
+            awaits_proofs: request.proves(),
             has_rows: false,
             forest: None,
             estimate: None,
             choices: None,
             growth: None,
+            descent: Vec::new(),
         }
     }
 
@@ -87,11 +92,12 @@ impl<'a> Report<'a> {
     }
 
     /// A search may take rows back, which a person can follow and a script reading a pipe cannot.
+    /// A proof changes a row after it was found.
     fn streams(&self) -> bool {
         let is_greedy =
             self.request.get("method") == Some("greedy") && self.request.get("constant").is_none();
-        io::stdout().is_terminal()
-            || self.request.get("more").is_none() && (self.request.verb != Verb::Search || is_greedy)
+        let is_final = self.request.get("more").is_none() && (self.request.verb != Verb::Search || is_greedy);
+        !self.awaits_proofs && (io::stdout().is_terminal() || is_final)
     }
 
     fn rows(&mut self, update: &Update, before: &Outcome) -> io::Result<()> {
@@ -116,12 +122,41 @@ impl<'a> Report<'a> {
         Ok(())
     }
 
+    /// Shows an event of the prover, which has proved `done` terms.
+    pub fn proof(&mut self, event: &ProofEvent, done: usize) {
+        self.bar.set_position(done as u64);
+        if let ProofEvent::Descent(digits) = event {
+            self.descent.clone_from(digits);
+        }
+        self.texts
+            .proof_progress(event, &self.descent)
+            .into_iter()
+            .for_each(|text| self.bar.set_message(text));
+    }
+
     pub fn finish(mut self, outcome: &Outcome) -> Result<(), Failure> {
         self.bar.finish_and_clear();
         let chosen = self.forest.as_ref().and_then(|forest| forest.chosen);
         let (name, text) = match self.output {
             Output::Table => ("table", Some(self.closing(outcome, chosen)?)),
             Output::Svg => ("svg", self.forest.as_ref().map(|found| forest::svg(found, chosen))),
+            Output::Pari | Output::Primo => {
+                let (certificates, all) = (outcome.certificates(), outcome.terms.len());
+                if certificates.len() < all {
+                    self.warn(
+                        &Cause::NotAllProved { count: &(all - certificates.len()), all: &all }.at("format"),
+                    );
+                }
+                let lines = certificates.iter().map(|certificate| format!("{certificate}\n")).collect();
+                (
+                    "pari",
+                    Some(if self.output == Output::Pari {
+                        lines
+                    } else {
+                        primeloom_prover::primo(&certificates)?
+                    }),
+                )
+            }
             Output::Export(Format::Json) => ("json", Some(self.json(outcome))),
             Output::Export(format) => {
                 format.warning(outcome).inspect(|warning| self.warn(warning));

@@ -12,6 +12,7 @@ use primeloom_texts::Texts;
 
 use crate::arguments::Job;
 use crate::checkpoint::Checkpoint;
+use crate::proving::{Prover, pool};
 use crate::report::Report;
 use crate::{Failure, signals};
 
@@ -36,19 +37,18 @@ impl Observer for Channel {
     }
 }
 
-pub fn run(Job { order, output, checkpoint, entry }: Job, texts: &Texts) -> Result<(), Failure> {
+pub fn run(Job { order, output, checkpoint, entry, kept }: Job, texts: &Texts) -> Result<(), Failure> {
     let request = order.request.clone();
-    let pool = rayon::ThreadPoolBuilder::new()
-        .num_threads(request.threads()?.unwrap_or(0))
-        .build()
-        .map_err(std::io::Error::other)?;
+    let pool = pool(request.threads()?)?;
     let (interrupted, began, (sender, events)) = (signals::watch()?, Instant::now(), channel());
     let channel = Channel(sender, began, interrupted.clone());
     pool.spawn(move || primeloom_engine::run(&order, &channel));
 
     let (mut deadline, mut signalled) = (None, None);
-    let (mut outcome, mut checkpoint) = (Outcome::default(), checkpoint.map(Checkpoint::new));
+    let (mut outcome, mut checkpoint) =
+        (Outcome { proofs: kept, ..Outcome::default() }, checkpoint.map(Checkpoint::new));
     let mut report = Report::new(&request, output, entry, texts);
+    report.awaits_proofs |= outcome.proofs.is_some();
     loop {
         if interrupted.load(Relaxed) {
             signalled.get_or_insert_with(Instant::now);
@@ -81,10 +81,17 @@ pub fn run(Job { order, output, checkpoint, entry }: Job, texts: &Texts) -> Resu
             checkpoint.save(&outcome, ending.is_some()).inspect(|problem| report.warn(problem));
             checkpoint.is_stale |= matches!(event, Some(Event::Checkpoint(_)));
         }
+        let search = ending.and_then(|_| outcome.search.clone());
         let Some(event) = &event else { continue };
         report.event(event, &outcome)?;
         outcome.apply(&request, event);
         if ending.is_some() {
+            if request.proves() || outcome.proofs.is_some() {
+                let search = std::mem::replace(&mut outcome.search, search);
+                let prover = Prover { pool: &pool, interrupted: Some(&interrupted), deadline };
+                prover.prove(&mut outcome, request.proves(), checkpoint.as_mut(), &mut report)?;
+                outcome.search = search;
+            }
             return report.finish(&outcome);
         }
     }

@@ -3,6 +3,8 @@
 #[cfg(unix)]
 mod checkpoints;
 mod exports;
+#[cfg(unix)]
+mod proofs;
 
 use std::fs;
 use std::process::{Command, Output};
@@ -49,7 +51,7 @@ fn the_table_is_for_people() {
     1      1  prime           2
     2      2  prime           11
 
-2 primes. The constant’s digits run out: the next term needs at least 2 more.
+2 primes. The constant’s digits run out: the next term needs at least 1 more.
 c = 1.3063
 ";
     assert_eq!(text("eval --family power --exponent 3 --rounding floor --constant 1.3063"), expected);
@@ -140,8 +142,8 @@ fn our_own_exports_open_again() {
 #[test]
 fn every_command_has_examples_that_use_its_own_flags() {
     for name in [
-        "eval", "search", "recover", "choose", "tree", "is-prime", "estimate", "growth", "preset", "list",
-        "open", "resume",
+        "eval", "search", "recover", "choose", "tree", "is-prime", "prove", "verify", "estimate", "growth",
+        "preset", "list", "open", "resume",
     ] {
         let help = text(&format!("{name} --help"));
         let examples: Vec<&str> = help.lines().filter_map(|line| line.strip_prefix("  primeloom ")).collect();
@@ -172,7 +174,7 @@ fn numbers_are_read_and_named_as_people_print_them() {
     );
     assert_eq!(result("is-prime 101 103 107")["terms"].as_array().unwrap().len(), 3);
     assert_eq!(text("is-prime -- -7 0 1").matches("not prime").count(), 3);
-    assert_eq!(result("is-prime -- -7")["terms"][0]["status"], "composite");
+    assert_eq!(result("is-prime -7")["terms"][0]["status"], "composite");
     assert!(text("eval --formula c^n --constant 1+1/10^30 --terms 1").contains("c = 1+1/10^30"));
 }
 

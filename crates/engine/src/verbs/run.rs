@@ -18,6 +18,7 @@ pub fn run(order: &Order, observer: &dyn Observer) {
 fn try_run(order: &Order, observer: &dyn Observer) -> Result<Ending, Problem> {
     order.request.threads()?;
     let fields = Fields::new(&order.request)?;
+    fields.switch("prove")?;
     let seconds =
         fields.seconds()?.inspect(|&seconds| observer.report(Event::Deadline(seconds.min(f64::MAX))));
     let monitor = Monitor::new(observer, seconds, order.pictures);
@@ -29,7 +30,7 @@ fn try_run(order: &Order, observer: &dyn Observer) -> Result<Ending, Problem> {
         Verb::Shade => shade::run(&fields, &monitor),
         Verb::Choose => choose::run(&fields, &monitor),
         Verb::Tree => tree::run(&fields, &monitor),
-        Verb::IsPrime => is_prime::run(&fields, &monitor),
+        Verb::IsPrime | Verb::Prove => is_prime::run(&fields, &monitor),
         Verb::Growth => growth::run(&fields, &monitor),
         Verb::Estimate => estimate::run(&fields, &monitor),
     };

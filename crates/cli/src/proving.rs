@@ -1,0 +1,118 @@
+//! Proofs: the prover on its threads, and on this one the progress and the checkpoint.
+
+use std::io::{self, Write};
+use std::sync::atomic::AtomicBool;
+use std::sync::atomic::Ordering::Relaxed;
+use std::sync::mpsc::{RecvTimeoutError, Sender, channel};
+use std::time::{Duration, Instant};
+
+use primeloom_protocol::proof::{ProofEvent, ProofOrder};
+use primeloom_protocol::{Outcome, Status, Stop};
+use primeloom_texts::Texts;
+use rayon::ThreadPool;
+
+use crate::Failure;
+use crate::checkpoint::Checkpoint;
+use crate::report::Report;
+
+pub fn pool(threads: Option<usize>) -> io::Result<ThreadPool> {
+    rayon::ThreadPoolBuilder::new().num_threads(threads.unwrap_or(0)).build().map_err(io::Error::other)
+}
+
+#[derive(Clone, Copy)]
+pub struct Prover<'a> {
+    pub pool: &'a ThreadPool,
+    pub interrupted: Option<&'a AtomicBool>,
+    pub deadline: Option<Instant>,
+}
+
+struct Channel<'a>(Sender<ProofEvent>, Instant, Prover<'a>);
+
+impl primeloom_prover::Observer for Channel<'_> {
+    fn report(&self, event: ProofEvent) {
+        // The receiver goes only when the run has ended.
+        let _ = self.0.send(event);
+    }
+
+    fn seconds(&self) -> f64 {
+        self.1.elapsed().as_secs_f64()
+    }
+
+    fn stop(&self) -> Option<Stop> {
+        let is_late = self.2.deadline.is_some_and(|deadline| Instant::now() >= deadline);
+        self.2
+            .interrupted
+            .is_some_and(|flag| flag.load(Relaxed))
+            .then_some(Stop::Interrupted)
+            .or(is_late.then_some(Stop::Time))
+    }
+}
+
+impl Prover<'_> {
+    /// Gives `hear` each event, and now and then none.
+    fn run(self, order: &ProofOrder, mut hear: impl FnMut(Option<&ProofEvent>)) -> Result<Stop, Failure> {
+        let (sender, events) = channel();
+        self.pool.in_place_scope(|scope| {
+            scope.spawn(move |_| primeloom_prover::run(order, &Channel(sender, Instant::now(), self)));
+            loop {
+                match events.recv_timeout(Duration::from_millis(100)) {
+                    Ok(ProofEvent::End(stop)) => return Ok(stop),
+                    Ok(ProofEvent::Failed(problem)) => return Err(problem.into()),
+                    Err(RecvTimeoutError::Disconnected) => unreachable!("a run ends with End or Failed"),
+                    event => hear(event.ok().as_ref()),
+                }
+            }
+        })
+    }
+
+    /// Checks the certificates that `outcome` has, and if `is_asked` proves its other terms.
+    pub fn prove(
+        self,
+        outcome: &mut Outcome,
+        is_asked: bool,
+        mut checkpoint: Option<&mut Checkpoint>,
+        report: &mut Report,
+    ) -> Result<(), Failure> {
+        let (numbers, too_long) = if is_asked { outcome.unproved() } else { Default::default() };
+        too_long.inspect(|problem| report.warn(problem));
+        let proofs = outcome.proofs.get_or_insert_default();
+        proofs.is_unfinished |= is_asked;
+        let order = ProofOrder::Prove { numbers, kept: proofs.clone() };
+        let stop = self.run(&order, |event| {
+            if let Some(event) = event {
+                outcome.apply_proof(event);
+                report.proof(event, outcome.terms.iter().filter(|term| term.status == Status::Prime).count());
+            }
+            if let Some(checkpoint) = &mut checkpoint {
+                checkpoint.is_stale |= matches!(event, Some(ProofEvent::Steps(..) | ProofEvent::Proved(_)));
+                checkpoint.save(outcome, false).inspect(|problem| report.warn(problem));
+            }
+        })?;
+        if stop.is_unfinished() {
+            (outcome.stop, outcome.digits_needed) = (stop, None);
+        } else if is_asked && !outcome.stop.is_unfinished() {
+            outcome.proofs.get_or_insert_default().is_unfinished = false;
+        }
+        if let Some(checkpoint) = checkpoint {
+            checkpoint.is_stale = true;
+            checkpoint.save(outcome, true).inspect(|problem| report.warn(problem));
+        }
+        Ok(())
+    }
+}
+
+/// Says of each certificate in `text` whether it holds.
+pub fn verify(text: String, threads: Option<usize>, texts: &Texts) -> Result<(), Failure> {
+    let mut holds = true;
+    Prover { pool: &pool(threads)?, interrupted: None, deadline: None }.run(
+        &ProofOrder::Verify(text),
+        |event| {
+            if let Some(ProofEvent::Verdict(number, flaw)) = event {
+                holds &= flaw.is_none();
+                // The exit code is the answer, and must not depend on whether anyone reads this.
+                let _ = writeln!(io::stdout(), "{}", texts.verdict(number, *flaw));
+            }
+        },
+    )?;
+    if holds { Ok(()) } else { Err(Failure::Refuted) }
+}

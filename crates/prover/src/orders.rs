@@ -1,0 +1,152 @@
+//! Carries out an order, and reports it as events.
+
+use std::sync::atomic::{AtomicUsize, Ordering};
+
+use dashu_int::UBig;
+use primeloom_checker::{self as checker, Certificate, Failure};
+use primeloom_kernel::{Halt, Interrupt};
+use primeloom_protocol::proof::{Flaw, MOST_PROVED_DIGITS, ProofEvent, ProofOrder, Proofs, subject};
+use primeloom_protocol::{Cause, Problem, Stop};
+
+use crate::forecast::forecast;
+use crate::proof::Proof;
+
+/// A front's side of a run.
+pub trait Observer: Sync {
+    /// Takes an event, on any thread.
+    fn report(&self, event: ProofEvent);
+    /// A monotonic clock.
+    fn seconds(&self) -> f64;
+    /// `Time` or `Interrupted`, once the run should end.
+    fn stop(&self) -> Option<Stop>;
+}
+
+/// A proof that the checker refuses so often is given up, as only a fault could explain it.
+const MOST_REPAIRS: usize = 20;
+
+struct Run<'a>(&'a dyn Observer);
+
+impl Interrupt for Run<'_> {
+    fn check(&self) -> Result<(), Halt> {
+        self.0
+            .stop()
+            .map_or(Ok(()), |stop| Err(if stop == Stop::Time { Halt::Time } else { Halt::Interrupted }))
+    }
+}
+
+enum Fault {
+    Halt(Halt),
+    Problem(Problem),
+}
+
+impl From<Halt> for Fault {
+    fn from(halt: Halt) -> Self {
+        Self::Halt(halt)
+    }
+}
+
+impl Run<'_> {
+    fn flaw(&self, certificate: &Certificate) -> Result<Option<(usize, Flaw)>, Halt> {
+        let count = AtomicUsize::new(0);
+        match checker::check(certificate, &|| self.check(), &|| {
+            self.0.report(ProofEvent::Checked(count.fetch_add(1, Ordering::Relaxed) + 1))
+        }) {
+            Ok(()) => Ok(None),
+            Err(Failure::Flaw(at, flaw)) => Ok(Some((at, flaw))),
+            Err(Failure::Halted(halt)) => Err(halt),
+        }
+    }
+
+    /// Checks what an earlier run left, and tells whether it proves the number that it names.
+    fn recheck(&self, text: &str) -> Result<bool, Halt> {
+        let holds = match checker::read(text).as_deref() {
+            Ok([certificate]) => {
+                certificate.number.to_string() == subject(text) && self.flaw(certificate)?.is_none()
+            }
+            _ => false,
+        };
+        self.0.report(if holds {
+            ProofEvent::Proved(text.into())
+        } else {
+            ProofEvent::Refuted(subject(text).into())
+        });
+        Ok(holds)
+    }
+
+    fn prove(&self, text: &str, kept: &Proofs) -> Result<(), Fault> {
+        let number: UBig = text.parse().unwrap_or_default();
+        self.0.report(ProofEvent::Begun(text.into()));
+        let mut proof =
+            Proof::new(number, if kept.number == text { &kept.steps } else { &[] }, self, &|event| {
+                self.0.report(event)
+            });
+        for _ in 0..MOST_REPAIRS {
+            let Some(certificate) = proof.finish(&|event| self.0.report(event))? else {
+                self.0.report(ProofEvent::Composite(text.into()));
+                return Ok(());
+            };
+            match self.flaw(&certificate)? {
+                Some((at, _)) => proof.abandon(at, &|event| self.0.report(event)),
+                None => {
+                    self.0.report(ProofEvent::Proved(
+                        checker::write_pari(&certificate).expect("every step is on a curve"),
+                    ));
+                    return Ok(());
+                }
+            }
+        }
+        Err(Fault::Problem(Cause::Unproved.at("prove")))
+    }
+
+    fn obey(&self, order: &ProofOrder) -> Result<(), Fault> {
+        match order {
+            ProofOrder::Forecast(digits) => {
+                self.0.report(ProofEvent::Forecast(forecast(digits, &|| self.0.seconds())))
+            }
+            ProofOrder::Prove { numbers, kept } => {
+                let mut done = Vec::new();
+                for certificate in &kept.certificates {
+                    done.extend(self.recheck(certificate)?.then(|| subject(certificate)));
+                }
+                // What was begun comes first, as only one unfinished proof is kept.
+                for number in numbers.iter().filter(|&number| *number == kept.number).chain(numbers) {
+                    if number.len() <= MOST_PROVED_DIGITS && !done.contains(&number.as_str()) {
+                        self.prove(number, kept)?;
+                        done.push(number);
+                    }
+                }
+            }
+            ProofOrder::Verify(text) => {
+                for certificate in
+                    checker::read(text).map_err(|problem| Fault::Problem(problem.at("file")))?
+                {
+                    let flaw = self.flaw(&certificate)?.map(|(at, flaw)| (at + 1, flaw));
+                    self.0.report(ProofEvent::Verdict(certificate.number.to_string(), flaw));
+                }
+            }
+            ProofOrder::Primo(certificates) => {
+                self.0.report(ProofEvent::Text(primo(certificates).map_err(Fault::Problem)?))
+            }
+        }
+        Ok(())
+    }
+}
+
+/// Certificates in PARI's form as files in Primo's, one after the other.
+pub fn primo(certificates: &[String]) -> Result<String, Problem> {
+    let file = |certificate: &String| {
+        Ok(checker::read(certificate)?.iter().map(checker::write_primo).collect::<String>())
+    };
+    Ok(certificates.iter().map(file).collect::<Result<Vec<_>, Problem>>()?.join("\n"))
+}
+
+/// Carries out `order` on the current thread pool.
+pub fn run(order: &ProofOrder, observer: &dyn Observer) {
+    observer.report(match Run(observer).obey(order) {
+        Ok(()) => ProofEvent::End(Stop::Terms),
+        Err(Fault::Halt(halt)) => {
+            ProofEvent::End(if halt == Halt::Time { Stop::Time } else { Stop::Interrupted })
+        }
+        Err(Fault::Problem(problem)) => ProofEvent::Failed(problem),
+    });
+}
