@@ -9,5 +9,9 @@ export default defineConfig({
   workers: 1,
   forbidOnly: true,
   reporter: "list",
-  use: { launchOptions: { executablePath: chromiumPath() }, permissions: ["clipboard-read", "clipboard-write"] },
+  use: {
+    actionTimeout: 30_000,
+    launchOptions: { executablePath: chromiumPath() },
+    permissions: ["clipboard-read", "clipboard-write"],
+  },
 });

@@ -55,8 +55,7 @@ export async function launchWebKit() {
     const session = `session/${sessionId}`;
     return {
       goto: (url) => ask(`${session}/url`, { url }),
-      evaluate: (expression) =>
-        ask(`${session}/execute/sync`, { script: `return eval(arguments[0])`, args: [expression] }),
+      evaluate: (expression) => ask(`${session}/execute/sync`, { script: `return (${expression})`, args: [] }),
       press: (key) => {
         const actions = ["keyDown", "keyUp"].map((type) => ({ type, value: KEYS[key] }));
         return ask(`${session}/actions`, { actions: [{ type: "key", id: "keys", actions }] });

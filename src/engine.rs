@@ -1,21 +1,14 @@
-//! The page's end of the worker. One worker is kept warm; a job that is dropped while it runs takes
+//! The page's end of the engine. One worker is kept warm; a job that is dropped while it runs takes
 //! its worker, and so all of its threads, with it.
 
 use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
-use gloo::events::EventListener;
 use gloo::timers::callback::{Interval, Timeout};
-use gloo::utils::{document_element, window};
 use primeloom_protocol::{Event, Order, Request};
-use wasm_bindgen::{JsCast, JsValue};
-use web_sys::{MessageEvent, WorkerOptions, WorkerType};
 use yew::prelude::{Callback, hook, use_effect_with, use_state};
 
-const MOST_THREADS: usize = 32;
-
-/// The time that a worker gets to hear that it should stop.
-const PARTING_MS: u32 = 100;
+use crate::worker::{self, MOST_THREADS, all_threads};
 
 /// A working engine reports ten times a second. One that has been silent for this long has died
 /// without a word, as a thread does when memory runs out.
@@ -48,47 +41,25 @@ impl Line {
 }
 
 struct Worker {
-    inner: web_sys::Worker,
+    inner: worker::Worker,
     threads: usize,
     line: Rc<Line>,
-    _listeners: [EventListener; 2],
 }
 
 impl Worker {
     fn new(threads: usize) -> Option<Self> {
-        let options = WorkerOptions::new();
-        options.set_type(WorkerType::Module);
-        options.set_name(&threads.to_string());
-        let inner =
-            web_sys::Worker::new_with_options(&document_element().get_attribute("data-start")?, &options)
-                .ok()?;
         let line = Rc::<Line>::default();
-        let listeners = ["message", "error"].map(|kind| {
-            let line = line.clone();
-            EventListener::new(&inner, kind, move |event| {
-                let text = event.dyn_ref::<MessageEvent>().and_then(|message| message.data().as_string());
-                line.deliver(text.and_then(|text| serde_json::from_str(&text).ok()));
-            })
-        });
-        Some(Self { inner, threads, line, _listeners: listeners })
-    }
-}
-
-impl Drop for Worker {
-    fn drop(&mut self) {
-        // Threads that are asked to stop do so much sooner than the browser would end them.
-        drop(self.inner.post_message(&JsValue::NULL));
-        let inner = self.inner.clone();
-        Timeout::new(PARTING_MS, move || inner.terminate()).forget();
+        let heard = line.clone();
+        let inner = worker::Worker::new(
+            &threads.to_string(),
+            Rc::new(move |text| heard.deliver(text.and_then(|text| serde_json::from_str(&text).ok()))),
+        )?;
+        Some(Self { inner, threads, line })
     }
 }
 
 thread_local! {
     static SPARE: RefCell<Option<Worker>> = const { RefCell::new(None) };
-}
-
-fn all_threads() -> usize {
-    (window().navigator().hardware_concurrency() as usize).clamp(1, MOST_THREADS)
 }
 
 /// How many threads `request` would like. The engine reports a bad value.
@@ -113,9 +84,7 @@ impl Job {
             .with_borrow_mut(|spare| spare.take_if(|worker| worker.threads == threads))
             .filter(|worker| !worker.line.is_broken.get());
         let text = serde_json::to_string(order).expect("an order has only text keys");
-        let Some(worker) = spare
-            .or_else(|| Worker::new(threads))
-            .filter(|worker| worker.inner.post_message(&text.into()).is_ok())
+        let Some(worker) = spare.or_else(|| Worker::new(threads)).filter(|worker| worker.inner.post(&text))
         else {
             listener.emit(None);
             return Self { worker: None, _watchdog: None };

@@ -8,13 +8,16 @@ mod engine;
 mod figures;
 mod form;
 mod math;
+mod prover;
 mod route;
 mod run;
 mod same;
 mod settings;
 mod store;
+mod verifier;
 mod views;
 mod words;
+mod worker;
 
 fn main() {
     engine::warm_up();

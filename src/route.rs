@@ -142,7 +142,10 @@ pub fn opener<T: 'static>(request: Request) -> yew::Callback<T> {
 
 /// Opens a result or a saved search from the text of its file.
 pub fn open_result(text: &str) -> Result<(), Problem> {
-    open(Outcome::from_json(text)?.reopen()?);
+    let outcome = Outcome::from_json(text)?;
+    let order = outcome.reopen()?;
+    crate::prover::OPENED.set(outcome.proofs);
+    open(order);
     Ok(())
 }
 

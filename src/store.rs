@@ -53,6 +53,7 @@ impl Saved {
             typed: outcome.typed.clone(),
             terms: Vec::new(),
             search: outcome.search.clone(),
+            proofs: None,
             ..*outcome
         };
         Self {

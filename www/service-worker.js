@@ -16,12 +16,17 @@ const MARK = "/primeloom-page.js";
 /** No file differs by the headers of its request, whatever a host's `Vary` says. */
 const ANYHOW = { ignoreVary: true };
 
+/** Files that are stored when they are first used. */
+const ON_DEMAND = /\/prover[._]/;
+
 /** Set once another app is served at this address. */
 let hasLeft = false;
 
 async function install() {
   const cache = await caches.open(CACHE);
-  await cache.addAll(RELEASE.files.map((file) => new Request(file, { cache: "no-cache" })));
+  await cache.addAll(
+    RELEASE.files.filter((file) => !ON_DEMAND.test(file)).map((file) => new Request(file, { cache: "no-cache" })),
+  );
   // While a host changes over, it may still hand out the page of another release.
   const page = await (await cache.match(PAGE, ANYHOW))?.text();
   if (!page?.includes(RELEASE.folder)) throw new Error("the page belongs to another release");
@@ -84,7 +89,10 @@ async function page(request) {
 async function file(request) {
   const stored =
     (await caches.match(request, { cacheName: CACHE, ...ANYHOW })) ?? (await caches.match(request, ANYHOW));
-  return stored ?? fetch(request);
+  if (stored) return stored;
+  const response = await fetch(request);
+  if (response.ok && ON_DEMAND.test(request.url)) await (await caches.open(CACHE)).put(request, response.clone());
+  return response;
 }
 
 /**

@@ -1,5 +1,8 @@
-// Loads the engine, and hands it each order; `null` stops it. The page gives the number of threads as the name.
-import init, { initThreadPool, relay, run, stop, watchThreads } from "./engine.js";
+// Loads the engine or the prover, and hands it each order; `null` stops it. The worker's name is the
+// number of threads, and then "prover" if that is wanted.
+import * as engine from "./engine.js";
+
+const [threads, kind = "engine"] = self.name.split(" ");
 
 /** In pages of 64 KiB. A phone may refuse to reserve the larger sizes. */
 const INITIAL_PAGES = 128;
@@ -35,17 +38,19 @@ async function unshared(response) {
   return bytes;
 }
 
-/** @returns {Promise<boolean>} Whether there is a thread pool. */
-async function load() {
-  const [response, shared] = [fetch(new URL("engine_bg.wasm", import.meta.url)), reserve(true)];
+/**
+ * @param {typeof engine} module
+ * @returns {Promise<boolean>} Whether there is a thread pool.
+ */
+async function load({ default: init, initThreadPool, watchThreads }) {
+  const [response, shared] = [fetch(new URL(`${kind}_bg.wasm`, import.meta.url)), reserve(true)];
   await init({ module_or_path: shared ? response : await unshared(await response), memory: shared ?? reserve(false) });
-  const threads = Number(self.name);
-  if (!shared || !self.crossOriginIsolated || typeof SharedArrayBuffer === "undefined" || threads < 2) return false;
+  if (!shared || !self.crossOriginIsolated || typeof SharedArrayBuffer === "undefined" || threads === "1") return false;
   const refused = new Promise((resolve) => {
     setTimeout(resolve, POOL_MS, false);
     self.addEventListener("securitypolicyviolation", () => resolve(false));
   });
-  const started = initThreadPool(threads).then(
+  const started = initThreadPool(Number(threads)).then(
     () => true,
     () => false,
   );
@@ -54,11 +59,13 @@ async function load() {
   return hasPool === true;
 }
 
-const ready = load();
+/** @type {Promise<typeof engine>} */
+const module = kind === "engine" ? Promise.resolve(engine) : import(`./${kind}.js`);
+const ready = module.then(load);
 
 /** @param {string | null} order */
 async function obey(order) {
-  const hasPool = await ready;
+  const [{ relay, run, stop }, hasPool] = await Promise.all([module, ready]);
   if (order === null) return stop();
   run(order, hasPool, (/** @type {string} */ events) => self.postMessage(events));
   while (hasPool && relay()) await new Promise((resolve) => setTimeout(resolve, RELAY_MS));

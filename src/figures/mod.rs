@@ -1,6 +1,7 @@
 //! The pictures. Each is an SVG drawn from the engine's events, with a text that says the same.
 
 mod anneal;
+mod descent;
 mod forest;
 mod growth;
 mod line;
@@ -15,6 +16,7 @@ use yew::prelude::*;
 use crate::browser;
 use crate::words::use_words;
 pub use anneal::AnnealPlot;
+pub use descent::Descent;
 pub use forest::ForestMap;
 pub use growth::{Comparison, GrowthChart, Series};
 pub use line::{Nest, NumberLine};

@@ -18,7 +18,8 @@ pub use forecast::EstimateText;
 use forecast::Forecast;
 pub use formula::{EXAMPLES, FormulaBox, excerpt, use_proposal};
 
-const VERBS: [Verb; 6] = [Verb::Search, Verb::Eval, Verb::Recover, Verb::Choose, Verb::Tree, Verb::IsPrime];
+const VERBS: [Verb; 7] =
+    [Verb::Search, Verb::Eval, Verb::Recover, Verb::Choose, Verb::Tree, Verb::IsPrime, Verb::Prove];
 
 /// What a field holds before the user has touched it.
 const DEFAULTS: [(&str, &str); 6] = [

@@ -6,6 +6,7 @@ use std::rc::Rc;
 use gloo::events::EventListener;
 use gloo::timers::callback::{Interval, Timeout};
 use gloo::utils::window;
+use primeloom_protocol::proof::ProofOrder;
 use primeloom_protocol::{Event, Frontier, Order};
 use yew::prelude::*;
 
@@ -13,18 +14,24 @@ use super::autosave::Autosave;
 use super::parts::Page;
 use super::player::Command;
 use super::presenting::Presenting;
+use super::proving::Proving;
 use super::record::Run;
 use super::stage::{Action, Experiment, Stage, Store};
 use crate::browser::{self, now};
-use crate::engine::Job;
+use crate::engine::{Job, threads_for};
+use crate::prover;
 use crate::route::Target;
 use crate::same::Same;
+use crate::worker::Worker;
 
 /// The least time between two renders of a run.
 const FRAME_MS: u32 = 40;
 
 /// A screen reader hears of progress this often.
 const ANNOUNCE_MS: f64 = 5000.0;
+
+/// The least time between two writes of a proof's steps.
+const KEEP_MS: f64 = 1000.0;
 
 /// How long after its time the engine is waited for.
 const OVERRUN_MS: f64 = 850.0;
@@ -46,6 +53,9 @@ pub struct RunView {
     experiment: Option<(Experiment, Job)>,
     /// The experiment whose answer came last.
     answered: Option<Experiment>,
+    /// The prover, with the number of its job, and when its steps were last stored.
+    prover: (u32, Option<Worker>),
+    proofs_kept: f64,
     presenting: Option<Presenting>,
     frame: Option<Timeout>,
     deadline: Option<Timeout>,
@@ -73,6 +83,8 @@ impl RunView {
         *stage = Stage { is_presenting: stage.is_presenting, ..Stage::new(target, run, autosave) };
         (self.job, self.deadline, self.last_announcement, self.generation) =
             (None, None, now(), self.generation + 1);
+        stage.proving = Proving::new(request.proves(), prover::OPENED.take());
+        stage.proving.job = self.prover.0 + 1;
         let generation = self.generation;
         self.job = Some(Job::start(
             &Order { request, frontier, pictures: true },
@@ -96,12 +108,46 @@ impl RunView {
         save(&mut stage.autosave, &stage.run);
     }
 
+    fn keep_proofs(&mut self) {
+        let Stage { proving, run, .. } = &mut *self.stage.borrow_mut();
+        if let Some(proofs) = run.outcome.proofs.as_ref().filter(|_| std::mem::take(&mut proving.is_due)) {
+            (proving.is_unkept, self.proofs_kept) = (!prover::keep(proofs), now());
+        }
+    }
+
+    fn follow_proofs(&mut self) {
+        if !self.stage.borrow().proving.is_busy() || now() > self.proofs_kept + KEEP_MS {
+            self.keep_proofs();
+        }
+        let Stage { proving, run, .. } = &mut *self.stage.borrow_mut();
+        proving.text.take().inspect(|text| browser::download("primeloom-certificates.out", text));
+        if proving.job != self.prover.0 || !proving.is_busy() {
+            let (job, order) = (proving.job, proving.order(&run.outcome));
+            // The steps that are taken up again are not reported a second time.
+            if let Some(ProofOrder::Prove { kept, .. }) = &order {
+                let proofs = run.outcome.proofs.get_or_insert_default();
+                (proofs.number, proofs.steps) = (kept.number.clone(), kept.steps.clone());
+            }
+            self.prover = (
+                job,
+                order.and_then(|order| {
+                    prover::start(
+                        &order,
+                        threads_for(&run.request),
+                        self.send.reform(move |report| Action::Proved(job, report)),
+                    )
+                }),
+            );
+        }
+    }
+
     /// Brings the jobs, the timers and the screen into line with the state.
     fn follow(&mut self) {
         if !self.stage.borrow().is_running() && self.job.take().is_some() {
-            self.deadline = None;
+            self.deadline.take_if(|_| !self.stage.borrow().proving.is_awaited);
             self.save(Autosave::finish);
         }
+        self.follow_proofs();
         let stage = self.stage.borrow();
         if self.frame.is_none() && (stage.revealed < stage.run.film.longest() || stage.autosave.is_due) {
             self.frame = Some(self.timer(FRAME_MS, Action::Frame));
@@ -184,7 +230,11 @@ impl RunView {
                     browser::download(&format!("primeloom{}", format.suffix()), &text);
                 }
             }
-            Action::Leave => self.save(Autosave::flush),
+            Action::Leave => {
+                self.save(Autosave::flush);
+                self.keep_proofs();
+            }
+            Action::Proved(job, _) => return *job == self.stage.borrow().proving.job,
             Action::Tried(experiment, ..) => {
                 (self.experiment, self.answered) = (None, Some(experiment.clone()))
             }
@@ -212,6 +262,8 @@ impl Component for RunView {
             generation: 0,
             experiment: None,
             answered: None,
+            prover: (0, None),
+            proofs_kept: 0.0,
             presenting: None,
             frame: None,
             deadline: None,
@@ -225,7 +277,7 @@ impl Component for RunView {
 
     fn changed(&mut self, context: &Context<Self>, before: &Props) -> bool {
         if context.props().target != before.target {
-            self.save(Autosave::flush);
+            self.carry_out(&Action::Leave);
             self.begin(&context.props().target);
         }
         true
@@ -260,6 +312,6 @@ impl Component for RunView {
     }
 
     fn destroy(&mut self, _: &Context<Self>) {
-        self.save(Autosave::flush);
+        self.carry_out(&Action::Leave);
     }
 }

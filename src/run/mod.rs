@@ -8,6 +8,7 @@ mod links;
 mod parts;
 mod player;
 mod presenting;
+mod proving;
 mod record;
 mod stage;
 

@@ -73,6 +73,16 @@ impl Run {
         }
     }
 
+    /// The term of the row at `place`, with the status that a proof may have given it since.
+    pub fn term<'a>(&'a self, place: usize, row: &'a super::film::Row) -> &'a primeloom_protocol::Term {
+        let newer = self
+            .outcome
+            .terms
+            .get(place)
+            .filter(|term| term.status != row.term().status && term.value == row.term().value);
+        newer.unwrap_or(row.term())
+    }
+
     /// Takes in an event, and tells whether it was a checkpoint.
     pub fn apply(&mut self, event: Event) -> bool {
         self.outcome.apply(&self.request, &event);

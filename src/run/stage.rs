@@ -10,6 +10,7 @@ use yew::prelude::*;
 use super::autosave::Autosave;
 use super::film::Picture;
 use super::player::{Command, Player};
+use super::proving::{self, Proving};
 use super::record::{Phase, Run};
 use crate::engine::Report;
 use crate::route::Target;
@@ -55,6 +56,9 @@ pub enum Action {
     Tried(Experiment, Request, Report),
     /// Back to the run's own constant.
     Restore,
+    Proof(proving::Command),
+    /// From the prover's job with this number.
+    Proved(u32, crate::prover::Report),
 }
 
 pub struct Stage {
@@ -62,6 +66,7 @@ pub struct Stage {
     pub run: Run,
     pub player: Player,
     pub autosave: Autosave,
+    pub proving: Proving,
     /// How many rows may be on the page.
     pub revealed: usize,
     pub selected: Option<usize>,
@@ -86,6 +91,7 @@ impl Stage {
     pub fn new(target: Target, run: Run, autosave: Autosave) -> Self {
         Self {
             player: Player::new(target.pace),
+            proving: Proving::new(target.order.request.proves(), None),
             target,
             run,
             autosave,
@@ -164,6 +170,13 @@ impl Stage {
             Action::Overdue if self.is_running() => {
                 (self.run.phase, self.run.outcome.stop) = (Phase::Ended, primeloom_protocol::Stop::Time)
             }
+            Action::Overdue if self.proving.is_awaited => self
+                .proving
+                .obey(proving::Command::Stop(primeloom_protocol::Stop::Time), &mut self.run.outcome),
+            Action::Proof(command) => self.proving.obey(command, &mut self.run.outcome),
+            Action::Proved(_, report) => {
+                self.proving.obey(proving::Command::Report(report), &mut self.run.outcome)
+            }
             Action::Player(command) => {
                 let (beats, is_running) = (self.shown().film.beats(), self.shown().phase == Phase::Running);
                 self.player.obey(command, beats, is_running);
@@ -204,6 +217,13 @@ impl Stage {
             }
             Action::Restore => (self.wanted, self.tried, self.refused) = (None, None, None),
             _ => {}
+        }
+        if self.proving.is_awaited && self.proving.step == proving::Step::Closed && !self.is_running() {
+            self.proving.is_awaited =
+                self.run.phase == Phase::Ended && !self.run.outcome.stop.is_unfinished();
+            if self.proving.is_awaited {
+                self.proving.begin(self.run.request.proves(), &mut self.run.outcome);
+            }
         }
         self.is_form_open |= matches!(self.run.phase, Phase::Refused(_));
         let (beats, is_running) = (self.shown().film.beats(), self.shown().phase == Phase::Running);

@@ -1,8 +1,11 @@
 //! "My constants": what this browser has saved, and the way in for a file.
 
+use std::rc::Rc;
+
 use gloo::events::EventListener;
 use gloo::utils::window;
-use primeloom_protocol::{Event, Outcome, shorten};
+use primeloom_protocol::input::is_result;
+use primeloom_protocol::{Event, Outcome, Problem, shorten};
 use primeloom_texts::say;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
@@ -10,7 +13,9 @@ use yew::prelude::*;
 use crate::engine::use_answer;
 use crate::form::FileDrop;
 use crate::math::Equation;
+use crate::same::Same;
 use crate::store::{self, Saved};
+use crate::verifier::Verifier;
 use crate::words::use_words;
 use crate::{browser, route};
 
@@ -148,6 +153,7 @@ fn Item(ItemProps { id, saved, on_change }: &ItemProps) -> Html {
 #[component]
 pub fn SavedList() -> Html {
     let (words, items, problem) = (use_words(), use_state(store::all), use_state(|| None));
+    let certificate = use_state(|| None);
     let on_change = {
         let items = items.setter();
         Callback::from(move |()| items.set(store::all()))
@@ -160,10 +166,15 @@ pub fn SavedList() -> Html {
         });
     }
     let on_text = {
-        let problem = problem.setter();
-        move |text: Result<String, _>| {
-            problem
-                .set(text.and_then(|text| route::open_result(&text)).err().map(|problem| problem.at("file")))
+        let (problem, certificate) = (problem.setter(), certificate.setter());
+        move |text: Result<String, Problem>| {
+            let is_certificate = text.as_ref().is_ok_and(|text| !is_result(text));
+            certificate.set(text.clone().ok().filter(|_| is_certificate).map(|text| Same(Rc::new(text))));
+            problem.set(
+                text.and_then(|text| if is_certificate { Ok(()) } else { route::open_result(&text) })
+                    .err()
+                    .map(|problem| problem.at("file")),
+            )
         }
     };
     html! {
@@ -172,6 +183,7 @@ pub fn SavedList() -> Html {
             <p class="lead">{ words.get(if store::local().is_some() { "saved-lead" } else { "storage-denied" }) }</p>
             <FileDrop class="dropzone" label={words.get("saved-file")} {on_text}><p>{ words.get("saved-drop") }</p></FileDrop>
             if let Some(problem) = &*problem { <p class="message" role="alert">{ words.problem(problem) }</p> }
+            if let Some(text) = (*certificate).clone() { <Verifier {text} /> }
             if items.is_empty() {
                 <p class="prose">{ words.get("saved-empty") }{ " " }<a href="#/new">{ words.get("new-title") }</a></p>
             }

@@ -57,22 +57,25 @@ for (const [name, launch] of Object.entries(ENGINES)) {
           }
 
           await visit("#/recover?family=power&exponent=3&rounding=floor", "#field-primes");
-          await tab.evaluate(`{
+          await tab.evaluate(`(() => {
             const field = document.querySelector("#field-primes");
             field.value = ${JSON.stringify(ENTRY)};
             field.dispatchEvent(new Event("input", { bubbles: true }));
             document.querySelector(".form button.primary").focus();
-          }`);
+          })()`);
           await tab.press("Enter");
           await becomes(VALUES, "2 11 1361 2521008887 16022236204009818131831320183");
+
+          await visit("#/prove?numbers=2^607-1", "[data-stop=terms]");
+          expect(await tab.evaluate(`document.querySelector("[data-testid=term]").dataset.status`)).toBe("prime");
 
           await visit("#/eval?formula=c^n&constant=2.5535", "[data-primes]");
           await tab.evaluate(`document.querySelector("[data-testid=line] input").focus()`);
           await tab.press("End");
           await becomes(`document.querySelector("[data-testid=constant]").dataset.value > "2.6"`, true);
-          await tab.evaluate(
-            `${axe}; window.axe.run({ preload: false }).then(({ violations }) => { window.faults = violations.map(({ id }) => id); }); 0`,
-          );
+          await tab.evaluate(`(() => { ${axe}
+            window.axe.run({ preload: false }).then(({ violations }) => { window.faults = violations.map(({ id }) => id); });
+          })()`);
           await becomes("window.faults ?? null", []);
         } finally {
           await tab.close();

@@ -69,7 +69,7 @@ test("my constants are listed, renamed as text, exported and deleted", async ({ 
   await page.keyboard.press("Enter");
   await page.reload();
   await expect(item.getByRole("heading")).toHaveText("<b>Class 4</b>");
-  expect(JSON.parse(await downloaded(page, button(item, "Export")))).toEqual(result);
+  expect(JSON.parse(await downloaded(page, button(item, "Export")))).toEqual({ ...result, name: "<b>Class 4</b>" });
   await button(item, "Open").click();
   await ended(page, "terms");
   expect(await termsOf(page)).toEqual(result.terms);

@@ -69,11 +69,13 @@ test("the kernel's residues agree with BigInt on both sides of every threshold",
   const thresholds = await page.evaluate(async () => {
     window.engine = await import(new URL("engine.js", document.documentElement.dataset.worker));
     await window.engine.default();
-    return [...window.engine.thresholds(332_193)];
+    return [...window.engine.thresholds(332_193, 2)];
   });
-  expect(thresholds.length).toBeGreaterThan(40);
+  expect(thresholds.length).toBeGreaterThan(25);
   // Short moduli change their count of 29-bit limbs here.
-  const limbs = [1, 2, 3, 4, 5, 7].map((count) => 29 * count - 4);
+  const limbs = [1, 2, 3, 4].map((count) => 29 * count - 4);
+  // Then they take lanes, whose blocks of 24-bit and 23-bit limbs are full here.
+  limbs.push(199, 259, 1027, 1411, 1444, 1996);
   for (const bits of [...limbs, ...thresholds].flatMap((bits) => [bits, bits + 1])) {
     const top = 1n << BigInt(bits - 1);
     const moduli = [random(bits, 1), 2n * top - 1n, top + (1n << BigInt(bits >> 1)) + 1n];

@@ -10,6 +10,7 @@ mod heading;
 mod messages;
 mod page;
 mod playback;
+mod proof;
 mod share;
 mod status;
 mod terms;

@@ -8,6 +8,7 @@ use super::chain::Chain;
 use super::challenge::Challenge;
 use super::heading::Heading;
 use super::messages::Messages;
+use super::proof::ProofCard;
 use super::status::StatusBar;
 use crate::form::Form;
 use crate::run::record::Phase;
@@ -36,6 +37,7 @@ pub fn Page(&Props { ref store, is_embedded }: &Props) -> Html {
             }
             if problem.is_none() { <StatusBar {store} /><Challenge {store} /> }
             <Messages {store} />
+            <ProofCard {store} />
             <Answers {store} />
             <Chain {store} />
             if let Some(entry) = entry {

@@ -1,12 +1,13 @@
 //! The status line, and what can be done with the run.
 
-use primeloom_protocol::{Verb, digit_count};
+use primeloom_protocol::{Status, Verb, digit_count};
 use primeloom_texts::say;
 use yew::prelude::*;
 
 use super::share::Share;
 use crate::route;
 use crate::run::links::{self, More};
+use crate::run::proving::Command;
 use crate::run::record::Phase;
 use crate::run::stage::{Action, Moment, Part, Stage, Store};
 use crate::words::{Words, use_words};
@@ -14,7 +15,8 @@ use crate::words::{Words, use_words};
 /// The status line, and what a screen reader hears in its place.
 fn sentences(stage: &Stage, moment: &Moment, words: &Words) -> (String, String) {
     let (run, rows) = (stage.shown(), &moment.picture.rows);
-    let (outcome, tally) = (&run.outcome, words.tally(rows.iter().map(|row| row.term())));
+    let (outcome, tally) =
+        (&run.outcome, words.tally(rows.iter().enumerate().map(|(place, row)| run.term(place, row))));
     let text = match (&run.phase, run.request.verb) {
         _ if stage.player.cursor.is_some() && (!rows.is_empty() || moment.picture.next.is_some()) => {
             let is_failure = rows.last().is_some_and(|row| !row.term().status.is_prime());
@@ -84,7 +86,12 @@ pub fn StatusBar(Part { store }: &Part) -> Html {
     let (words, stage) = (use_words(), store.read());
     let (run, (line, spoken)) = (stage.shown(), sentences(&stage, &store.moment, &words));
     let (is_presenting, is_kept) = (stage.is_presenting, stage.autosave.is_kept && stage.tried.is_none());
-    let stop = (store.moment.is_end && run.phase == Phase::Ended).then(|| run.outcome.stop.name());
+    let is_over = store.moment.is_end && run.phase == Phase::Ended;
+    let stop = (is_over && !stage.proving.is_awaited)
+        .then(|| stage.proving.stop.filter(|_| run.request.proves()).unwrap_or(run.outcome.stop).name());
+    let can_prove = is_over
+        && stage.tried.is_none()
+        && run.outcome.terms.iter().any(|term| term.status == Status::ProbablePrime);
     // Its counts would give the end away.
     let progress = run.progress.filter(|_| stage.player.cursor.is_none());
     html! {
@@ -100,6 +107,7 @@ pub fn StatusBar(Part { store }: &Part) -> Html {
             </div>
             <div class="actions">
                 { main_action(store, &words) }
+                if can_prove { <button class="backstage" onclick={store.on(|| Action::Proof(Command::Open(None)))}>{ words.get("prove") }</button> }
                 <Share {store} />
                 if run.outcome.constant.is_some() && run.phase == Phase::Ended {
                     <button class={classes!("backstage", is_kept.then_some("done"))} onclick={store.on(|| Action::Save)}>{ words.get(if is_kept { "saved" } else { "save" }) }</button>

@@ -1,6 +1,6 @@
 //! The table of terms. Rows come in chunks that render again only when they change.
 
-use primeloom_protocol::{Unrounded, Verb, digit_count, shorten};
+use primeloom_protocol::{Status, Term, Unrounded, Verb, digit_count, shorten};
 use primeloom_texts::say;
 use web_sys::Element;
 use yew::prelude::*;
@@ -8,6 +8,7 @@ use yew::prelude::*;
 use super::playback::Playback;
 use crate::copy::CopyButton;
 use crate::run::film::Row;
+use crate::run::proving::Command;
 use crate::run::stage::{Action, Part};
 use crate::same::Stable;
 use crate::words::{Words, use_words};
@@ -40,6 +41,9 @@ fn unrounded(digits: &str, Unrounded { missing, is_complete, .. }: &Unrounded) -
 #[derive(PartialEq, Properties)]
 struct ChunkProps {
     rows: Vec<Row>,
+    /// Those of the rows, or what a proof has made of them.
+    statuses: Vec<Status>,
+    can_prove: bool,
     /// The position of the first row, and how many of the rows are hidden.
     from: usize,
     hidden: usize,
@@ -49,8 +53,8 @@ struct ChunkProps {
 }
 
 fn row(row: &Row, place: usize, chunk: &ChunkProps, words: &Words) -> Html {
-    let (term, status, shared, is_open) =
-        (row.term(), row.term().status.name(), row.clone(), chunk.selected == Some(place));
+    let term = &Term { status: chunk.statuses[place - chunk.from], ..row.term().clone() };
+    let (status, shared, is_open) = (term.status.name(), row.clone(), chunk.selected == Some(place));
     let real = row
         .unrounded
         .as_ref()
@@ -77,6 +81,9 @@ fn row(row: &Row, place: usize, chunk: &ChunkProps, words: &Words) -> Html {
                 <div role="cell" class="whole backstage">
                     if term.value.len() > SHORT { <p class="digits">{ &term.value }</p> }
                     <CopyButton label={words.get("copy-term")} text={move |()| shared.term().value.clone()} />
+                    if chunk.can_prove && term.status == Status::ProbablePrime {
+                        <button onclick={chunk.send.0.reform(move |_| Action::Proof(Command::Open(Some(place))))}>{ words.get("prove-term") }</button>
+                    }
                 </div>
             }
         </div>
@@ -147,7 +154,9 @@ pub fn Terms(Part { store }: &Part) -> Html {
                         for column in ["length", "status"] { <span role="columnheader" class={column}>{ words.get(&format!("terms-{column}")) }</span> }
                     </div>
                     for (from, rows) in (0..).step_by(CHUNK).zip(shown.chunks(CHUNK)) {
-                        <Chunk rows={rows.to_vec()} {from} hidden={hidden.saturating_sub(from).min(rows.len())} {has_constant}
+                        <Chunk rows={rows.to_vec()} statuses={rows.iter().zip(from..).map(|(row, place)| stage.shown().term(place, row).status).collect::<Vec<_>>()}
+                            can_prove={store.moment.is_end && stage.tried.is_none() && stage.selected.is_some_and(|place| (from..from + CHUNK).contains(&place))}
+                            {from} hidden={hidden.saturating_sub(from).min(rows.len())} {has_constant}
                             selected={stage.selected.filter(|place| (from..from + CHUNK).contains(place))} send={Stable(store.send.clone())} />
                     }
                 </div>

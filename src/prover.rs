@@ -1,0 +1,65 @@
+//! The page's end of the prover, which is fetched when it is first asked for, and what the browser
+//! keeps of its work.
+
+use std::cell::RefCell;
+use std::rc::Rc;
+
+use primeloom_protocol::proof::{ProofEvent, ProofOrder, Proofs};
+use yew::Callback;
+
+use crate::store;
+use crate::worker::Worker;
+
+const KEY: &str = "primeloom.proofs";
+
+/// The most characters of finished certificates to keep, so that saved searches have room.
+const MOST_KEPT: usize = 1 << 20;
+
+thread_local! {
+    /// Those of the file that is being opened.
+    pub static OPENED: RefCell<Option<Proofs>> = const { RefCell::new(None) };
+}
+
+/// Events, or `None` if the worker has failed.
+pub type Report = Option<Vec<ProofEvent>>;
+
+/// The order runs for as long as its worker is held.
+pub fn start(order: &ProofOrder, threads: usize, listener: Callback<Report>) -> Option<Worker> {
+    let hear = listener.clone();
+    let worker = Worker::new(
+        &format!("{threads} prover"),
+        Rc::new(move |text| hear.emit(text.and_then(|text| serde_json::from_str(&text).ok()))),
+    );
+    let worker = worker.filter(|worker| serde_json::to_string(order).is_ok_and(|text| worker.post(&text)));
+    if worker.is_none() {
+        listener.emit(None);
+    }
+    worker
+}
+
+/// What the last proof in this browser left. It is unchecked.
+pub fn kept() -> Proofs {
+    store::local()
+        .and_then(|storage| serde_json::from_str(&storage.get_item(KEY).ok()??).ok())
+        .unwrap_or_default()
+}
+
+/// Keeps the unfinished steps and the newest certificates, and tells whether the browser took them.
+pub fn keep(proofs: &Proofs) -> bool {
+    let mut room = MOST_KEPT;
+    let fitting = proofs
+        .certificates
+        .iter()
+        .rev()
+        .take_while(|certificate| room.checked_sub(certificate.len()).map(|left| room = left).is_some());
+    let mut kept = Proofs {
+        certificates: fitting.cloned().collect(),
+        is_unfinished: false,
+        number: proofs.number.clone(),
+        steps: proofs.steps.clone(),
+    };
+    kept.certificates.reverse();
+    store::local().is_some_and(|storage| {
+        serde_json::to_string(&kept).is_ok_and(|text| storage.set_item(KEY, &text).is_ok())
+    })
+}

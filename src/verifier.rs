@@ -1,0 +1,53 @@
+//! Checks a certificate that a user has brought.
+
+use primeloom_protocol::proof::{ProofEvent, ProofOrder};
+use primeloom_protocol::shorten;
+use yew::prelude::*;
+
+use crate::prover::{self, Report};
+use crate::same::Same;
+use crate::words::use_words;
+use crate::worker::all_threads;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub text: Same<String>,
+}
+
+#[component]
+pub fn Verifier(Props { text }: &Props) -> Html {
+    let (words, events, redraw) = (use_words(), use_mut_ref(Vec::new), use_force_update());
+    let heard = events.clone();
+    use_effect_with(text.clone(), move |text| {
+        heard.take();
+        redraw.force_update();
+        let listener = Callback::from(move |report: Report| {
+            heard.borrow_mut().retain(|event| !matches!(event, Some(ProofEvent::Checked(_))));
+            heard
+                .borrow_mut()
+                .extend(report.map_or(vec![None], |events| events.into_iter().map(Some).collect()));
+            redraw.force_update();
+        });
+        let worker = prover::start(&ProofOrder::Verify(text.to_string()), all_threads(), listener);
+        || drop(worker)
+    });
+    let events = events.borrow();
+    let line = |(at, event): (usize, &Option<ProofEvent>)| {
+        let (text, holds) = match event {
+            None => (words.get("crashed"), false),
+            Some(ProofEvent::Failed(problem)) => (words.problem(problem), false),
+            Some(ProofEvent::Verdict(number, flaw)) => {
+                (words.verdict(number, *flaw).replace(number, &shorten(number, 41)), flaw.is_none())
+            }
+            Some(event) => {
+                return Some(
+                    html! { <p class="soft">{ words.proof_progress(event, &[]).filter(|_| at + 1 == events.len())? }</p> },
+                );
+            }
+        };
+        Some(
+            html! { <p class={classes!("message", holds.then_some("mild"))} role={if holds { "status" } else { "alert" }} data-testid="verdict" data-holds={holds.to_string()}>{ text }</p> },
+        )
+    };
+    html! { if events.is_empty() { <p class="soft">{ words.get("working") }</p> } else { { for events.iter().enumerate().filter_map(line) } } }
+}
