@@ -22,6 +22,7 @@ mod route;
 mod short;
 #[cfg(test)]
 mod tests;
+mod threads;
 
 pub use divisors::divisors;
 pub use interrupt::{Halt, Interrupt, Never, products_per_poll};
@@ -31,3 +32,4 @@ pub use registers::Mask;
 pub use remainders::{MAX_DIVISOR, remainders};
 pub use ring::{Register, Ring};
 pub use route::{batch_size, lucas_pairs, powers_of_two, thresholds, transform_length};
+pub use threads::{on_threads, try_on_threads};

@@ -46,3 +46,9 @@ pub(crate) trait Radix: Copy + 'static {
     /// See [`crate::lanes::Lanes::compiled`].
     fn compiled<T>(self, work: impl FnOnce() -> T) -> T;
 }
+
+/// A loop that is written out, so that the columns stay in registers under any optimiser.
+macro_rules! unrolled {
+    ($index:ident in $($value:literal)+, $body:expr) => { $({ let $index = $value; $body })+ };
+}
+pub(crate) use unrolled;

@@ -9,7 +9,7 @@ use crate::interrupt::{Halt, Interrupt};
 use crate::jobs::{Lucas, Power};
 use crate::lanes::Width;
 use crate::limbs::{self, Unit};
-use crate::short::{SHORT_BITS, Short};
+use crate::short::{self, SHORT_BITS, Short};
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Route {
@@ -82,12 +82,7 @@ pub(crate) fn solve<J: fft::Ladder + limbs::Rung + Exact + Short>(
     for batch in jobs.chunks(Width::widest().lanes() / J::LANES) {
         let bits = batch.iter().map(|job| job.modulus().bit_len()).max().unwrap_or(0);
         let found = match forced.unwrap_or_else(|| Route::new(bits, batch.len() * J::LANES)) {
-            Route::Short => {
-                for job in batch {
-                    answers.push(job.short(interrupt)?);
-                }
-                continue;
-            }
+            Route::Short => short::climb(batch, interrupt)?,
             Route::Limbs(unit) => limbs::climb(batch, unit, interrupt)?,
             Route::Fft(layout, width) => {
                 fft::climb(batch, layout, width, interrupt)?.into_iter().map(|lane| lane.residues).collect()

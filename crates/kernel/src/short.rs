@@ -22,7 +22,7 @@ const MOST_LIMBS: usize = (SHORT_BITS + HEADROOM_BITS).div_ceil(LIMB_BITS);
 // A column sums, for each limb, a product with a doubled factor and a plain one, and then the carry.
 const _: () = assert!(3 * MOST_LIMBS + 1 < 1 << 6);
 
-const STEPS_PER_POLL: usize = 1 << 14;
+const STEPS_PER_POLL: usize = 1 << 12;
 
 /// Lowest first.
 type Limbs = [Word; MOST_LIMBS];
@@ -80,7 +80,7 @@ fn product<const N: usize>(ring: &Ring, a: &Limbs, b: &Limbs, c: &Limbs) -> Limb
     result
 }
 
-struct Ring<'a> {
+pub(super) struct Ring<'a> {
     modulus: &'a UBig,
     limbs: Limbs,
     /// −1/N modulo a word.
@@ -118,43 +118,59 @@ impl<'a> Ring<'a> {
     }
 }
 
-/// Runs `step` on each bit of `exponent`, highest first.
-fn each_bit(exponent: &UBig, interrupt: &dyn Interrupt, mut step: impl FnMut(usize)) -> Result<(), Halt> {
-    let words = exponent.as_words();
-    for bit in (0..exponent.bit_len()).rev() {
-        if bit % STEPS_PER_POLL == STEPS_PER_POLL - 1 {
-            interrupt.check()?;
-        }
-        step(usize::from(words[bit / WORD_BITS] >> (bit % WORD_BITS) & 1 == 1));
-    }
-    Ok(())
-}
-
 /// A job for a modulus below [`SHORT_BITS`].
 pub(super) trait Short: Job {
-    fn short(&self, interrupt: &dyn Interrupt) -> Result<Self::Residues, Halt>;
+    /// The values of its lanes, and whatever else a rung needs.
+    fn begin(&self, ring: &Ring) -> [Limbs; 4];
+    fn rung(ring: &Ring, state: &mut [Limbs; 4], bit: usize);
 }
 
 impl Short for Power<'_> {
-    fn short(&self, interrupt: &dyn Interrupt) -> Result<UBig, Halt> {
-        let ring = Ring::new(self.modulus);
-        let mut x = ring.enter(UBig::ONE);
-        each_bit(&self.exponent, interrupt, |bit| x = ring.mul_add(&x, &x.map(|limb| limb << bit), &ZERO))?;
-        Ok(ring.leave(&x))
+    fn begin(&self, ring: &Ring) -> [Limbs; 4] {
+        [ring.enter(UBig::ONE), ZERO, ZERO, ZERO]
+    }
+
+    #[inline(always)]
+    fn rung(ring: &Ring, [x, ..]: &mut [Limbs; 4], bit: usize) {
+        *x = ring.mul_add(x, &x.map(|limb| limb << bit), &ZERO);
     }
 }
 
 impl Short for Lucas<'_> {
-    fn short(&self, interrupt: &dyn Interrupt) -> Result<[UBig; 2], Halt> {
-        let ring = Ring::new(self.modulus);
-        let start = [UBig::from(2u8), self.p.clone()];
-        let [less_two, less_p] = start.each_ref().map(|w| ring.enter(self.modulus - w));
-        let mut pair = start.map(|w| ring.enter(w));
-        each_bit(&self.index, interrupt, |bit| {
-            let odd = ring.mul_add(&pair[0], &pair[1], &less_p);
-            pair[bit] = ring.mul_add(&pair[bit], &pair[bit], &less_two);
-            pair[1 - bit] = odd;
-        })?;
-        Ok(pair.map(|w| ring.leave(&w)))
+    fn begin(&self, ring: &Ring) -> [Limbs; 4] {
+        [self.start(0), self.start(1), self.modulus - 2u8, self.modulus - &self.p]
+            .map(|value| ring.enter(value))
     }
+
+    #[inline(always)]
+    fn rung(ring: &Ring, state: &mut [Limbs; 4], bit: usize) {
+        let odd = ring.mul_add(&state[0], &state[1], &state[3]);
+        state[bit] = ring.mul_add(&state[bit], &state[bit], &state[2]);
+        state[1 - bit] = odd;
+    }
+}
+
+/// The ladders of a batch take turns, as each product waits for the one before it in its own.
+pub(super) fn climb<J: Short>(
+    jobs: &[J],
+    interrupt: &dyn Interrupt,
+) -> Result<Vec<Option<J::Residues>>, Halt> {
+    let mut ladders: Vec<_> = jobs
+        .iter()
+        .map(|job| (job, Ring::new(job.modulus())))
+        .map(|(job, ring)| (job.bits().as_words(), job.begin(&ring), ring))
+        .collect();
+    for bit in (0..jobs.iter().map(|job| job.bits().bit_len()).max().unwrap_or(0)).rev() {
+        if bit % STEPS_PER_POLL == STEPS_PER_POLL - 1 {
+            interrupt.check()?;
+        }
+        for (words, state, ring) in &mut ladders {
+            J::rung(
+                ring,
+                state,
+                words.get(bit / WORD_BITS).map_or(0, |word| (word >> (bit % WORD_BITS) & 1) as usize),
+            );
+        }
+    }
+    Ok(ladders.iter().map(|(_, state, ring)| J::collect(state.iter().map(|x| Some(ring.leave(x))))).collect())
 }

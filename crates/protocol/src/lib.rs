@@ -10,6 +10,7 @@ mod family;
 pub mod forest;
 mod formula;
 pub mod input;
+mod json;
 mod link;
 mod outcome;
 mod picture;
@@ -24,10 +25,9 @@ pub use event::{Choices, Ending, Estimate, Event, Progress, Sample, Update};
 pub use family::{FAMILIES, Family, TYPED};
 pub use forest::Forest;
 pub use formula::FormulaSpec;
+pub use json::FORMAT_VERSION;
 pub use link::{parse_query, write_query};
-pub use outcome::{
-    FORMAT_VERSION, Frontier, FrontierNode, Outcome, Resume, Status, Stop, Term, digit_count, shorten,
-};
+pub use outcome::{Frontier, FrontierNode, Outcome, Resume, Status, Stop, Term, digit_count, shorten};
 pub use picture::{Band, Detail, Interval, Mark, Scene, Unrounded};
 pub use problem::Problem;
 pub use request::{Keys, METHODS, Order, Request, SWITCHES, Verb};

@@ -2,12 +2,9 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::input::unfenced;
+use crate::json::{FORMAT_VERSION, read_json};
 use crate::proof::{MOST_PROVED_DIGITS, ProofEvent, Proofs, subject};
 use crate::{Cause, Event, FormulaSpec, Order, Problem, Request, Verb};
-
-/// The version that this release writes. Every earlier one must keep opening.
-pub const FORMAT_VERSION: u64 = 1;
 
 /// What is known of a term.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -294,23 +291,7 @@ impl Outcome {
 
     /// Reads a result of this release or an earlier one.
     pub fn from_json(text: &str) -> Result<Self, Problem> {
-        #[derive(Deserialize)]
-        struct Versioned {
-            version: u64,
-        }
-        let damaged = |error: serde_json::Error| {
-            if error.is_eof() {
-                Cause::JsonCutOff { line: &error.line() }.problem()
-            } else {
-                Cause::Json { line: &error.line(), column: &error.column() }.problem()
-            }
-        };
-        let text = unfenced(text);
-        let Versioned { version } = serde_json::from_str(text).map_err(damaged)?;
-        if version != FORMAT_VERSION {
-            return Err(Cause::Version { found: &version, known: &FORMAT_VERSION }.problem());
-        }
-        serde_json::from_str(text).map_err(damaged)
+        read_json(text)
     }
 
     /// The result as a file.

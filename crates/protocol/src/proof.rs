@@ -47,6 +47,16 @@ pub fn subject(certificate: &str) -> &str {
 }
 
 impl Proofs {
+    /// Those of a result in JSON. The prover's module is smaller for not reading the rest.
+    pub fn of_result(text: &str) -> Result<Self, Problem> {
+        #[derive(Deserialize)]
+        struct Part {
+            #[serde(default)]
+            proofs: Proofs,
+        }
+        crate::json::read_json(text).map(|part: Part| part.proofs)
+    }
+
     /// The certificate that names `number`.
     pub fn find(&self, number: &str) -> Option<&String> {
         self.certificates.iter().find(|certificate| subject(certificate) == number)

@@ -5,8 +5,7 @@ use std::sync::OnceLock;
 use dashu_int::ops::{BitTest, ExtendedGcd, RemEuclid};
 use dashu_int::{IBig, UBig};
 use primeloom_checker::jacobi;
-use primeloom_kernel::{Halt, Interrupt, Lucas, Ring, lucas_pairs};
-use rayon::prelude::*;
+use primeloom_kernel::{Halt, Interrupt, Lucas, Ring, lucas_pairs, try_on_threads};
 
 /// Tonelli and Shanks take about s²/4 exact products where 2^s divides n − 1. Beyond this s, a Lucas
 /// sequence is quicker.
@@ -88,14 +87,7 @@ pub fn in_lanes<J: Sync, T: Send>(
     jobs: &[J],
     work: impl Fn(&[J]) -> Result<Vec<T>, Halt> + Sync + Send,
 ) -> Result<Vec<T>, Halt> {
-    Ok(jobs
-        .par_chunks(Ring::lanes())
-        .with_max_len(1)
-        .map(work)
-        .collect::<Result<Vec<_>, _>>()?
-        .into_iter()
-        .flatten()
-        .collect())
+    Ok(try_on_threads(jobs.chunks(Ring::lanes()), work)?.into_iter().flatten().collect())
 }
 
 /// A square root of each residue. Where a square has none, its modulus is composite.
@@ -133,5 +125,5 @@ pub fn square_roots(jobs: &[(&Field, UBig)], interrupt: &dyn Interrupt) -> Resul
         Some(half) => Ok(field.tonelli(a, &half)),
         None => field.by_lucas(a, interrupt),
     };
-    jobs.par_iter().zip(halves).map(root).collect()
+    try_on_threads(jobs.iter().zip(halves), root)
 }

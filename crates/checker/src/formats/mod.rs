@@ -6,8 +6,8 @@ mod primo;
 use dashu_int::ops::RemEuclid;
 use dashu_int::{IBig, UBig};
 use primeloom_protocol::input::{self, unfenced};
-use primeloom_protocol::proof::MOST_CHECKED_DIGITS;
-use primeloom_protocol::{Cause, Outcome, Problem};
+use primeloom_protocol::proof::{MOST_CHECKED_DIGITS, Proofs};
+use primeloom_protocol::{Cause, Problem};
 
 use crate::certificate::Certificate;
 pub use pari::write as write_pari;
@@ -18,7 +18,7 @@ pub fn read(text: &str) -> Result<Vec<Certificate>, Problem> {
     input::check_size(text, text.len())?;
     let text = unfenced(text.trim_start_matches('\u{feff}'));
     let certificates = if text.trim_start().starts_with('{') {
-        pari::read(&Outcome::from_json(text)?.proofs.unwrap_or_default().certificates.join("\n"))
+        pari::read(&Proofs::of_result(text)?.certificates.join("\n"))
     } else if text.contains(primo::HEADING) {
         primo::read(text)
     } else {

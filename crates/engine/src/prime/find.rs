@@ -5,8 +5,8 @@ use std::sync::atomic::Ordering::Relaxed;
 
 use dashu_int::ops::BitTest;
 use dashu_int::{IBig, UBig};
+use primeloom_kernel::try_on_threads;
 use primeloom_protocol::Status;
-use rayon::prelude::*;
 
 use super::bpsw;
 use super::sieve::{sieve, sieve_depth};
@@ -70,7 +70,7 @@ fn passes(
     test: impl Fn(&[UBig]) -> Result<Vec<bool>, Halt> + Sync + Send,
 ) -> Result<Vec<bool>, Halt> {
     if numbers.iter().any(|number| number.bit_len() >= PARALLEL_BITS) {
-        Ok(numbers.par_chunks(per_batch).map(test).collect::<Result<Vec<_>, _>>()?.concat())
+        Ok(try_on_threads(numbers.chunks(per_batch), test)?.concat())
     } else {
         test(numbers)
     }
@@ -236,7 +236,7 @@ fn first_base_two(from: &UBig, offsets: &[u32], interrupt: &dyn Interrupt) -> Re
     if from.bit_len() < PARALLEL_BITS {
         work(0)
     } else {
-        (0..rayon::current_num_threads()).into_par_iter().try_for_each(work)
+        try_on_threads(0..rayon::current_num_threads(), work).map(drop)
     }?;
     Ok(Some(first.into_inner()).filter(|&first| first < usize::MAX))
 }

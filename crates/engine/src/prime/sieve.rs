@@ -5,7 +5,7 @@ use std::sync::atomic::Ordering::Relaxed;
 
 use dashu_int::UBig;
 use dashu_int::ops::BitTest;
-use rayon::prelude::*;
+use primeloom_kernel::try_on_threads;
 
 use crate::interrupt::{Halt, Interrupt};
 use primeloom_kernel::odd_primes;
@@ -55,7 +55,7 @@ pub fn sieve(from: &UBig, length: usize, depth: u32, interrupt: &dyn Interrupt) 
         }
         Ok(())
     };
-    if divisors.len() <= CHUNK { cross(&divisors) } else { divisors.par_chunks(CHUNK).try_for_each(cross) }?;
+    try_on_threads::<_, _, Halt>(divisors.chunks(CHUNK), cross)?;
     interrupt.count(length as u64, 0);
 
     let is_left = |&offset: &u32| match small.map(|from| from + u64::from(offset)) {

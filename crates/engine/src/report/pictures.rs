@@ -4,8 +4,8 @@ use std::sync::Arc;
 
 use dashu_int::ops::BitTest;
 use dashu_int::{IBig, UBig};
+use primeloom_kernel::try_on_threads;
 use primeloom_protocol::{Detail, Mark, Scene, shorten};
-use rayon::prelude::*;
 
 use crate::chain::constant::interval;
 use crate::chain::node::{Node, Window};
@@ -103,7 +103,7 @@ pub fn details(tree: &Tree, nodes: &[&Arc<Node>], interrupt: &dyn Interrupt) -> 
             .map(|(parent, window)| scene(tree, parent, window, Some(&node.prime)));
         Ok(Detail { window, interval: interval.flatten().flatten(), factors: None })
     };
-    nodes.par_iter().map(detail).collect()
+    try_on_threads(nodes, detail)
 }
 
 /// A composite's least factor, where that is cheap to find, and what it leaves.

@@ -9,8 +9,8 @@ use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use dashu_int::UBig;
+use primeloom_kernel::try_on_threads;
 use primeloom_protocol::{Frontier, FrontierNode, Stop};
-use rayon::prelude::*;
 
 use super::audience::Audience;
 use super::open::{Advance, Open};
@@ -125,10 +125,8 @@ impl Walk {
                 let opens = &self.open[from..];
                 let is_shared = !cfg!(target_arch = "wasm32") || opens[0].bits() >= SHARED_BITS_IN_WASM;
                 let share = opens.len().div_ceil(if is_shared { rayon::current_num_threads() } else { 1 });
-                let advances = opens
-                    .par_chunks(share)
-                    .map(|opens| Open::advance_all(opens, tree, interrupt))
-                    .collect::<Result<Vec<_>, _>>()?;
+                let advances =
+                    try_on_threads(opens.chunks(share), |opens| Open::advance_all(opens, tree, interrupt))?;
                 self.take(advances.into_iter().flatten().collect(), tree, audience, interrupt)?;
             } else {
                 let advance = top.advance(tree, interrupt);

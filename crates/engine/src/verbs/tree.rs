@@ -2,8 +2,8 @@
 //! prime. So the children of p are the primes from (p − 1/2)^e up to (p + 1/2)^e.
 
 use dashu_int::IBig;
+use primeloom_kernel::try_on_threads;
 use primeloom_protocol::{Cause, Ending, Event, Forest, Stop};
-use rayon::prelude::*;
 
 use crate::chain::follow::descend_all;
 use crate::chain::start::homes;
@@ -45,10 +45,8 @@ pub fn run(fields: &Fields, monitor: &Monitor) -> Result<Ending, Fault> {
     let parents: Vec<u32> = primes.iter().map(|&(prime, _)| prime).collect();
     for batch in parents.chunks(BATCH) {
         monitor.check()?;
-        let ranges: Vec<_> = batch
-            .par_iter()
-            .map(|&p| Ok((p, threshold(2 * p - 1)?, threshold(2 * p + 1)?)))
-            .collect::<Result<_, Fault>>()?;
+        let ranges: Vec<_> =
+            try_on_threads(batch, |&p| Ok::<_, Fault>((p, threshold(2 * p - 1)?, threshold(2 * p + 1)?)))?;
         for &(parent, low, high) in &ranges {
             let from = parents.partition_point(|&q| q < low || q <= parent);
             primes[from..]

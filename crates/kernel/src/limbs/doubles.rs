@@ -1,7 +1,7 @@
 //! Balanced limbs of 23 or 24 bits in doubles. A column of 2n products stays below 2^53, so all is exact.
 
 use crate::lanes::{Lanes, MAX_LANES};
-use crate::radix::{Block, Radix};
+use crate::radix::{Block, Radix, unrolled};
 
 #[derive(Clone, Copy)]
 pub(crate) struct Doubles<L> {
@@ -74,24 +74,23 @@ impl<L: Lanes> Radix for Doubles<L> {
 
     #[inline(always)]
     fn tile(self, columns: &mut [L; 8], a: &Block<Self>, b: &Block<Self>) {
-        // A column's products are summed first, so that the next tile waits for one addition only.
-        for (k, column) in columns.iter_mut().enumerate().take(7) {
-            let first = k.saturating_sub(3);
-            let mut sum = a[first] * b[k - first];
-            for i in first + 1..4.min(k + 1) {
-                sum = sum.add_product(a[i], b[k - i]);
-            }
-            *column = *column + sum;
-        }
+        // A row at a time, which needs 13 of the 15 registers that a browser has on x86.
+        let [b0, b1, b2, b3] = *b;
+        unrolled!(row in 0 1 2 3, {
+            let a = a[row];
+            columns[row] = columns[row].add_product(a, b0);
+            columns[row + 1] = columns[row + 1].add_product(a, b1);
+            columns[row + 2] = columns[row + 2].add_product(a, b2);
+            columns[row + 3] = columns[row + 3].add_product(a, b3);
+        });
     }
 
     #[inline(always)]
     fn clear(self, columns: &mut [L; 8], at: usize, modulus: &Block<Self>, _inverse: L) -> L {
         let (multiplier, carry) = self.split(columns[at]);
-        columns[at + 1] = columns[at + 1] + carry;
-        for j in 1..4 {
-            columns[at + j] = columns[at + j].add_product(multiplier, modulus[j]);
-        }
+        columns[at + 1] = (columns[at + 1] + carry).add_product(multiplier, modulus[1]);
+        columns[at + 2] = columns[at + 2].add_product(multiplier, modulus[2]);
+        columns[at + 3] = columns[at + 3].add_product(multiplier, modulus[3]);
         multiplier
     }
 

@@ -7,7 +7,7 @@ use dashu_int::ops::RemEuclid;
 use dashu_int::{IBig, UBig};
 
 use crate::lanes::MAX_LANES;
-use crate::radix::{Block, Radix};
+use crate::radix::{Block, Radix, unrolled};
 use crate::registers::{Mask, Registers};
 
 type Number<R> = Vec<Block<R>>;
@@ -75,7 +75,7 @@ fn product<R: Radix>(
     inverse: R::Limb,
 ) {
     let (blocks, zero) = (out.len(), radix.zero());
-    let mut columns = [zero; 8];
+    let mut columns = [zero, zero, zero, zero, zero, zero, zero, zero];
     for k in 0..2 * blocks {
         let (first, last) = ((k + 1).saturating_sub(blocks), k.min(blocks - 1));
         if let Some(b) = b {
@@ -83,13 +83,11 @@ fn product<R: Radix>(
                 radix.tile(&mut columns, a, b);
             }
         } else if first <= last {
-            let (mut crosses, row) = ([zero; 8], &a[first..last + 1]);
+            let (mut crosses, row) = ([zero, zero, zero, zero, zero, zero, zero, zero], &a[first..last + 1]);
             for (a, b) in row[..row.len() / 2].iter().zip(row.iter().rev()) {
                 radix.tile(&mut crosses, a, b);
             }
-            for (column, cross) in columns.iter_mut().zip(crosses) {
-                *column = radix.plus(*column, radix.plus(cross, cross));
-            }
+            unrolled!(at in 0 1 2 3 4 5 6 7, columns[at] = radix.plus(columns[at], radix.plus(crosses[at], crosses[at])));
             if k % 2 == 0 {
                 radix.tile(&mut columns, &a[k / 2], &a[k / 2]);
             }
@@ -98,14 +96,12 @@ fn product<R: Radix>(
             radix.tile(&mut columns, multiplier, modulus);
         }
         if k < blocks {
-            for (at, multiplier) in out[k].iter_mut().enumerate() {
-                *multiplier = radix.clear(&mut columns, at, &modulus[0], inverse);
-            }
+            unrolled!(at in 0 1 2 3, out[k][at] = radix.clear(&mut columns, at, &modulus[0], inverse));
         } else {
-            for (at, limb) in out[k - blocks].iter_mut().enumerate() {
+            unrolled!(at in 0 1 2 3, {
                 let (low, carry) = radix.split(columns[at]);
-                (*limb, columns[at + 1]) = (low, radix.plus(columns[at + 1], carry));
-            }
+                (out[k - blocks][at], columns[at + 1]) = (low, radix.plus(columns[at + 1], carry));
+            });
         }
         columns = [columns[4], columns[5], columns[6], columns[7], zero, zero, zero, zero];
     }

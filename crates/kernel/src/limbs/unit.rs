@@ -39,7 +39,7 @@ impl Unit {
         match self {
             Self::Doubles(width) => {
                 if width.lanes() == 2 {
-                    2100
+                    1900
                 } else {
                     1400
                 }

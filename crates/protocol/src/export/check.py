@@ -90,7 +90,7 @@ def applied(name: str, x: Fraction) -> Fraction:
         "!!": lambda: math.prod(range(whole, 0, -2)),
         "#": lambda: math.prod(filter(is_probable_prime, range(whole + 1))),
     }
-    return Fraction(functions[name]())  # type: ignore[no-untyped-call]
+    return Fraction(functions[name]())
 
 
 def fibonacci(n: int) -> int:

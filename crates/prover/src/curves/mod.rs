@@ -4,8 +4,7 @@ mod multiples;
 
 use dashu_int::UBig;
 use primeloom_checker::jacobi;
-use primeloom_kernel::{Halt, Interrupt};
-use rayon::prelude::*;
+use primeloom_kernel::{Halt, Interrupt, on_threads, try_on_threads};
 
 use crate::class::Tower;
 use crate::descent::Link;
@@ -51,8 +50,7 @@ fn invariants(steps: &[Step], interrupt: &dyn Interrupt) -> Result<Vec<Option<UB
             Climb { field, root: tower.ground(field), tower, storey: 0, equation: None }.advanced()
         }))
     };
-    let mut climbs: Vec<Option<Climb>> =
-        (0..steps.len()).into_par_iter().with_max_len(1).map(start).collect::<Result<_, Halt>>()?;
+    let mut climbs: Vec<Option<Climb>> = try_on_threads::<_, _, Halt>(0..steps.len(), start)?;
     // The lowest degree goes first, so that the dearer ones gather and fill their lanes.
     while let Some(degree) =
         climbs.iter().flatten().flat_map(|climb| &climb.equation).map(Equation::degree).min()
@@ -92,11 +90,10 @@ fn twists(field: &Field, j: &UBig) -> Option<[[UBig; 3]; 2]> {
 
 /// a, x and y for each step, or nothing where its numbers are not what the descent took them for.
 pub fn points(steps: &[Step], interrupt: &dyn Interrupt) -> Result<Vec<Option<[UBig; 3]>>, Halt> {
-    let pairs: Vec<_> = invariants(steps, interrupt)?
-        .into_par_iter()
-        .zip(steps)
-        .map(|(j, (field, link))| twists(field, &j.filter(|_| link.discriminant > 4)?))
-        .collect();
+    let pairs: Vec<_> =
+        on_threads(invariants(steps, interrupt)?.into_iter().zip(steps), |(j, (field, link))| {
+            twists(field, &j.filter(|_| link.discriminant > 4)?)
+        });
     let mut found = vec![None; steps.len()];
     for round in 0..MOST_ROUNDS {
         let mut trials = Vec::new();

@@ -12,8 +12,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use dashu_int::ops::{BitTest, DivRem};
 use dashu_int::{IBig, UBig};
 use primeloom_checker::jacobi;
-use primeloom_kernel::{Halt, Interrupt, Power, Ring, divisors, odd_primes, powers_of_two};
-use rayon::prelude::*;
+use primeloom_kernel::{Halt, Interrupt, Power, Ring, divisors, odd_primes, powers_of_two, try_on_threads};
 
 use crate::field::{Field, in_lanes, square_roots};
 use discriminants::{Discriminant, prime_discriminants, table};
@@ -116,7 +115,7 @@ impl Search<'_> {
                 .map(|trace| (entry.size, entry.cost(bits), trace))
                 .collect())
         };
-        Ok(entries.par_iter().map(solve).collect::<Result<Vec<Vec<_>>, Halt>>()?.concat())
+        Ok(try_on_threads::<_, Vec<_>, Halt>(&entries, solve)?.concat())
     }
 
     /// Adds the orders of `traces` to the pool, less their small factors.
@@ -127,10 +126,7 @@ impl Search<'_> {
         let depth = (bits * bits / 3).clamp(1 << 10, 1 << 24) as u32;
         let primes = odd_primes(depth);
         let part = |primes: &[u32]| self.interrupt.check().map(|()| divisors(&centre, &offsets, primes));
-        let parts = primes[..primes.partition_point(|&prime| prime < depth)]
-            .par_chunks(1 << 12)
-            .map(part)
-            .collect::<Result<Vec<_>, _>>()?;
+        let parts = try_on_threads(primes.chunks(1 << 12), part)?;
         for (at, (discriminant, cost, trace)) in traces.iter().enumerate() {
             for trace in [IBig::from(trace.clone()), -IBig::from(trace.clone())] {
                 let (mut rest, mut cofactor) = (IBig::from(centre.clone()) - &trace, UBig::ONE);
