@@ -17,6 +17,7 @@ import { DIST, serve } from "../scripts/serve.js";
  */
 
 const target = resolve(process.env.CARGO_TARGET_DIR ?? "target");
+const PYTHON = process.env.PYTHON ?? "python3";
 const PEERS = ["BigInt, remainder", "BigInt, Montgomery", "gmp-wasm", "dashu", "num-bigint"];
 
 /** @type {(program: string, words: string[], input?: string) => string[]} */
@@ -42,7 +43,7 @@ const NATIVE = [
     name: "GMP",
     place: "native",
     async time(task, inputs) {
-      const answers = run(join(target, "bench/gmp"), [task], inputs.join("\n"));
+      const answers = run(PYTHON, ["bench/gmp.py", task], inputs.join("\n"));
       return { ms: Number(answers.splice(-2)[0]), answers };
     },
   },
@@ -65,19 +66,50 @@ const NATIVE = [
     place: "native",
     time: async (_, inputs) => nativeKernel(inputs),
     async job(request, threads) {
+      const { numbers, ...keys } = request.keys;
+      const words = [...flags({ ...request, keys }), ...(numbers ? ["@-"] : []), "--threads", String(threads)];
       const began = performance.now();
-      const terms = run(CLI, [...flags(request), "--threads", String(threads), "--format", "pfgw"]);
-      return { ms: performance.now() - began, answers: terms.map((term) => BigInt(term).toString(16)) };
+      const output = execFileSync(CLI, [...words, "--format", "json"], {
+        input: numbers,
+        encoding: "utf8",
+        maxBuffer: 1 << 28,
+      });
+      const ms = performance.now() - began;
+      /** @type {{value: string, status: string}[]} */
+      const terms = JSON.parse(output).terms;
+      const counted = terms.filter(({ status }) => request.verb !== "prove" || status === "prime");
+      return { ms, answers: counted.map(({ value }) => BigInt(value).toString(16)) };
     },
   },
 ];
 
 /**
+ * A job in the page, from opening its link in a new tab to its stop.
+ * @param {import("@playwright/test").Browser} browser
+ * @param {string} site
+ * @returns {(request: Request, threads: number) => Promise<Timed>}
+ */
+const byLink =
+  (browser, site) =>
+  async ({ verb, keys }, threads) => {
+    const page = await browser.newPage();
+    const query = Object.entries({ ...keys, threads }).map(([key, value]) => `${key}=${encodeURIComponent(value)}`);
+    await page.goto(`${site}#/${verb}?${query.join("&")}`);
+    const ms = await page.evaluate(`new Promise(function look(resolve) {
+    document.querySelector("[data-stop]") ? resolve(performance.now()) : setTimeout(look, 20, resolve); })`);
+    const counted = `[data-testid=term]${verb === "prove" ? "[data-status=prime]" : ""}`;
+    const values = await page.locator(counted).evaluateAll((rows) => rows.map((row) => row.dataset.value ?? ""));
+    await page.close();
+    return { ms: Number(ms), answers: values.map((value) => BigInt(value).toString(16)) };
+  };
+
+/**
  * @param {string} place
  * @param {(source: string) => Promise<unknown>} evaluate
+ * @param {Contestant["job"]} [job]
  * @returns {Contestant[]}
  */
-function inBrowser(place, evaluate) {
+function inBrowser(place, evaluate, job) {
   /** @type {(name: string, ...values: unknown[]) => Promise<Timed>} */
   const call = async (name, ...values) =>
     /** @type {Timed} */ (
@@ -85,10 +117,7 @@ function inBrowser(place, evaluate) {
     );
   /** @type {(name: string) => Contestant} */
   const contestant = (name) => ({ name, place, time: (task, inputs) => call("time", name, task, inputs) });
-  return [
-    { ...contestant("Primeloom"), job: (request, threads) => call("job", request, threads) },
-    ...[...PEERS, "RustFFT"].map(contestant),
-  ];
+  return [{ ...contestant("Primeloom"), ...(job && { job }) }, ...[...PEERS, "RustFFT"].map(contestant)];
 }
 
 /** Starts the site and both browsers. */
@@ -107,14 +136,14 @@ export async function arena() {
   const versions = [
     `Chromium ${chrome.version()}`,
     await firefox.version(),
-    `GMP ${run(join(target, "bench/gmp"), ["next"]).at(-1)}`,
+    `GMP ${run(PYTHON, ["bench/gmp.py", "next"]).at(-1)}`,
     `PARI/GP ${run("gp", ["--version-short"])}`,
   ];
   return {
     versions,
     contestants: [
       ...NATIVE,
-      ...inBrowser("Chromium", (source) => chromeTab.evaluate(source)),
+      ...inBrowser("Chromium", (source) => chromeTab.evaluate(source), byLink(chrome, site.url)),
       ...inBrowser("Firefox", (source) => firefoxTab.evaluate(source)),
     ],
     close: () => Promise.all([chrome.close(), firefox.close(), site.close()]),

@@ -118,27 +118,3 @@ export function time(name, task, inputs) {
   const answers = answer(name, task, inputs);
   return { ms: performance.now() - began, answers };
 }
-
-/**
- * A whole run in a new worker, as the page does it, with the work for its pictures.
- * @param {{verb: string, keys: Record<string, string>}} request
- * @param {number} threads
- * @returns {Promise<Timed>}
- */
-export function job(request, threads) {
-  const worker = new Worker(enginePath, { type: "module", name: String(threads) });
-  const began = performance.now();
-  /** @type {string[]} */
-  const answers = [];
-  worker.postMessage(JSON.stringify({ request, frontier: null, pictures: true }));
-  return new Promise((resolve, reject) => {
-    worker.onmessage = ({ data }) => {
-      for (const { Update, End, Failed } of JSON.parse(data) ?? [{ Failed: "the worker failed" }]) {
-        for (const term of Update?.terms ?? []) answers.push(BigInt(term.value).toString(16));
-        if (End || Failed) worker.terminate();
-        if (End) resolve({ ms: performance.now() - began, answers });
-        if (Failed) reject(new Error(JSON.stringify(Failed)));
-      }
-    };
-  });
-}

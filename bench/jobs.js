@@ -8,9 +8,9 @@ import { agree, figure, interleaved, table } from "./report.js";
  * @typedef {import("./contestants.js").Request} Request
  */
 
-/** @type {(prime: bigint, decimals: string) => bigint} The integer before round(prime.decimals^(101/100)). */
-function beforeNext(prime, decimals) {
-  const power = ((BigInt(`${prime}${decimals}`) ** 101n) << 100n) / 10n ** BigInt(101 * decimals.length);
+/** @type {(x: bigint) => bigint} The integer before round(x^(101/100)). */
+function beforeNext(x) {
+  const power = (x ** 101n) << 100n;
   const bits = power.toString(2).length;
   const lead = Math.log2(Number(power >> BigInt(bits - 60))) + bits - 60;
   const shift = Math.floor(lead / 100) - 30;
@@ -25,16 +25,14 @@ function beforeNext(prime, decimals) {
 /**
  * @param {string} title
  * @param {Contestant[]} contestants
- * @param {Request} request A greedy search whose first term is given, or an evaluation.
+ * @param {Request} request The greedy search from 3^1300, or an evaluation.
  */
 async function compare(title, contestants, request) {
   const terms = (await contestants.find((one) => one.job)?.job?.(request, 2))?.answers ?? [];
   const isSearch = request.verb === "search";
-  // The greedy rule keeps the start's decimals. Every later term falls exactly on its prime.
-  const decimals = request.keys.start?.split(".")[1] ?? "";
-  const inputs = isSearch
-    ? terms.slice(0, -1).map((hex, at) => beforeNext(BigInt(`0x${hex}`), at === 0 ? decimals : "").toString(16))
-    : terms;
+  // A greedy search begins with x_1 of its start, and every later term falls exactly on its prime.
+  const before = [3n ** 1300n, ...terms.slice(0, -1).map((hex) => BigInt(`0x${hex}`))];
+  const inputs = isSearch ? before.map((x) => beforeNext(x).toString(16)) : terms;
   const entries = contestants.flatMap(({ name, place, time, job }) => {
     /** @type {(label: string, run: () => Promise<import("./contestants.js").Timed>, expected: string[]) => [string, () => Promise<number>]} */
     const entry = (label, run, expected) => [
@@ -53,7 +51,7 @@ async function compare(title, contestants, request) {
       entry(
         `${name} (${place})`,
         () => time(isSearch ? "next" : "check", inputs),
-        isSearch ? terms.slice(1) : terms.map(() => "1"),
+        isSearch ? terms : terms.map(() => "1"),
       ),
     ];
   });
@@ -67,27 +65,36 @@ async function compare(title, contestants, request) {
 }
 
 /** @param {Contestant[]} all Native GMP comes first. */
-export async function search(all) {
-  const greedy = { family: "power", exponent: "101/100", first: "0", method: "greedy" };
-  const contestants = all.filter(({ name, place }) => name === "GMP" || (name === "Primeloom" && place !== "Firefox"));
-  // The first prime is found beforehand, so that both sides search the same gaps.
-  const [first = ""] = (await all[0]?.time("next", [(candidates(1750, 1)[0] ?? 0n).toString(16)]))?.answers ?? [];
-  await compare("Six greedy steps from 1,750 digits", contestants, {
+export async function jobs(all) {
+  const contestants = all.filter(({ name, job }) => name === "GMP" || job);
+  /** @type {{name: string, request: Request}[]} */
+  const catalogue = JSON.parse(readFileSync("crates/protocol/catalogue.json", "utf8"));
+  await compare("24 greedy terms for 101/100 from 3^1300", contestants, {
     verb: "search",
-    keys: { ...greedy, start: `${BigInt(`0x${first}`)}`, terms: "7" },
+    keys: { family: "power", exponent: "101/100", start: "3^1300", method: "greedy", terms: "24" },
+  });
+  await compare("Checking the 387 primes of c = 31622.77…", contestants, {
+    verb: "eval",
+    keys: { ...catalogue.find((entry) => entry.name === "geometric-31622")?.request.keys, terms: "387" },
   });
 }
 
 /** @param {Contestant[]} all Native GMP comes first. */
-export async function jobs(all) {
-  const contestants = all.filter(({ name }) => name !== "RustFFT" && name !== "BigInt, remainder");
-  /** @type {{name: string, request: Request}[]} */
-  const catalogue = JSON.parse(readFileSync("crates/protocol/catalogue.json", "utf8"));
-  const keys = (/** @type {string} */ name) =>
-    Object.assign({}, catalogue.find((entry) => entry.name === name)?.request.keys);
-  await compare("The 48-step greedy chain for 101/100", contestants, { verb: "search", keys: keys("power-101-100") });
-  await compare("Checking the 387 primes of c = 31622.77…", contestants, {
-    verb: "eval",
-    keys: { ...keys("geometric-31622"), terms: "387" },
-  });
+export async function lists(all) {
+  const [[gmp], ours] = [all, all.find((one) => one.job)];
+  const rows = [];
+  for (const [count = 0, digits = 0] of [
+    [4000, 300],
+    [16, 4000],
+    [1, 10_000],
+  ]) {
+    const numbers = candidates(digits, count);
+    const powers = numbers.flatMap((n) => [n, n - 1n].map((x) => x.toString(16)));
+    const [theirs = 0, own = 0] = await interleaved([
+      async () => (await gmp?.time("power", powers))?.ms ?? 0,
+      async () => (await ours?.job?.({ verb: "is-prime", keys: { numbers: numbers.join("\n") } }, 1))?.ms ?? 0,
+    ]);
+    rows.push([`${count} of ${digits} digits`, figure(own / 1000), `${(theirs / own).toFixed(1)}×`]);
+  }
+  table("`is-prime` on numbers with no small factor", [["", "Seconds", "As fast as GMP's powm"], ...rows]);
 }

@@ -39,7 +39,7 @@ async function prepare({ name, place, time }, numbers) {
   const inputs = (count, kept) =>
     numbers.slice(0, count).flatMap((n) => [n, (n - 1n) >> BigInt(bits - kept)].map((x) => x.toString(16)));
   if (name === "RustFFT") {
-    const sizes = [nativeKernel(inputs(1, 8)).length, bits].map(String);
+    const sizes = [nativeKernel(inputs(8, 8)).length || Math.ceil(bits / 184) * 4, bits].map(String);
     return async () => (await time("power", sizes)).ms;
   }
   const lanes = name === "Primeloom" ? 8 : 1;
@@ -47,7 +47,7 @@ async function prepare({ name, place, time }, numbers) {
   await time("power", inputs(lanes, 500));
   const guess = (Math.max((await time("power", inputs(lanes, 500))).ms, 0.3) * bits) / 500;
   const kept = lanes === 1 && guess > LONGEST_MS ? Math.ceil((bits * LONGEST_MS) / guess) : bits;
-  const count = Math.min(numbers.length, lanes * Math.ceil(SAMPLE_MS / guess));
+  const count = Math.min(numbers.length, /one number/.test(name) ? 8 : lanes * Math.ceil(SAMPLE_MS / guess));
   const expected = nativeKernel(inputs(count, kept)).answers;
   return async () => {
     const { ms, answers } = await time("power", inputs(count, kept));
@@ -56,8 +56,30 @@ async function prepare({ name, place, time }, numbers) {
   };
 }
 
-/** @param {import("./contestants.js").Contestant[]} contestants */
-export async function kernel(contestants) {
+/**
+ * @param {import("./contestants.js").Contestant} contestant
+ * @returns {import("./contestants.js").Contestant} The same, with one number at a time.
+ */
+function alone({ place, time }) {
+  return {
+    name: "Primeloom, one number",
+    place,
+    async time(task, inputs) {
+      const sum = { ms: 0, answers: /** @type {string[]} */ ([]) };
+      for (let at = 0; at < inputs.length; at += 2) {
+        const { ms, answers } = await time(task, inputs.slice(at, at + 2));
+        sum.ms += ms;
+        sum.answers.push(...answers);
+      }
+      return sum;
+    },
+  };
+}
+
+/** @param {import("./contestants.js").Contestant[]} all */
+export async function kernel(all) {
+  const chosen = all.filter(({ name, place }) => new RegExp(process.env.PEERS ?? "").test(`${name} ${place}`));
+  const contestants = chosen.flatMap((one) => (one.name === "Primeloom" ? [one, alone(one)] : [one]));
   /** @type {number[][]} By size, then by contestant. */
   const times = [];
   for (const digits of SIZES) {
@@ -88,7 +110,7 @@ export async function kernel(contestants) {
   ];
   const ratios = pairs.map(([label, ours, theirs, peer]) => [
     label,
-    ...times.map((row) => `${(best(row, theirs, peer) / best(row, ours, /Primeloom/)).toFixed(1)}×`),
+    ...times.map((row) => `${(best(row, theirs, peer) / best(row, ours, /Primeloom$/)).toFixed(1)}×`),
   ]);
   table("How many times as fast", [head, ...ratios]);
 }

@@ -1,14 +1,16 @@
 // Runs the sections named on the command line, or all of them, and prints Markdown.
 import { cpus } from "node:os";
 import { arena } from "./contestants.js";
-import { jobs, search } from "./jobs.js";
+import { jobs, lists } from "./jobs.js";
 import { kernel } from "./kernel.js";
 import { exhaustive, methods } from "./methods.js";
 import { page } from "./page.js";
+import { proofs } from "./proofs.js";
 import { ROUNDS } from "./report.js";
+import { typed } from "./typed.js";
 
-const AGAINST_PEERS = { kernel, search, jobs };
-const ALONE = { page, methods, exhaustive };
+const AGAINST_PEERS = { kernel, jobs, lists, proofs };
+const ALONE = { page, typed, methods, exhaustive };
 const names = Object.keys({ ...AGAINST_PEERS, ...ALONE });
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : names;
 if (wanted.some((name) => !names.includes(name))) {

@@ -48,14 +48,25 @@ async function visit(address, measure) {
 async function once(page, condition) {
   // Playwright's own selectors would run on the very thread that is being timed, and its
   // `waitForFunction` is against the content security policy.
-  while (!(await page.evaluate(condition))) await page.waitForTimeout(250);
+  for (const began = performance.now(); !(await page.evaluate(condition)); await page.waitForTimeout(250)) {
+    if (performance.now() - began > 20 * 60_000) throw new Error(`never came: ${condition}`);
+  }
   return page.evaluate("seen");
 }
 
 export async function page() {
   const site = await serve();
-  const bytes = filesIn(DIST).reduce((sum, file) => sum + gzipSync(readFileSync(join(DIST, file))).length, 0);
-  const rows = [["The whole site, gzipped", `${figure(bytes / 1000)} kB`, "600 kB"]];
+  /** @type {(files: string[]) => string} */
+  const size = (files) =>
+    `${figure(files.reduce((sum, file) => sum + gzipSync(readFileSync(join(DIST, file))).length, 0) / 1000)} kB`;
+  const rows = [
+    ["The whole site, gzipped", size(filesIn(DIST)), "1,000 kB"],
+    [
+      "What the first prime needs of it",
+      size(filesIn(DIST).filter((file) => !/prover|service-worker|\.(png|txt)$/.test(file))),
+      "650 kB",
+    ],
+  ];
   const firstPrime = () =>
     visit(`${site.url}#/preset/power-5-4`, async (page) => (await once(page, "seen.firstTerm")).firstTerm);
   rows.push([
@@ -82,6 +93,16 @@ export async function page() {
     });
   }
 
+  await visit(`${site.url}#/eval?formula=c^n&constant=2.5&exact=true`, async (page) => {
+    await once(page, 'Boolean(document.querySelector("[data-primes]"))');
+    const { x = 0, y = 0, width = 0, height = 0 } = (await page.locator(".number-line input").boundingBox()) ?? {};
+    await page.evaluate("seen.longest = 0");
+    await page.mouse.move(x + 20, y + height / 2);
+    await page.mouse.down();
+    await page.mouse.move(x + width, y + height / 2, { steps: 200 });
+    const { longest } = await once(page, "true");
+    rows.push(["Dragging the constant: the longest task", longest ? `${longest} ms` : "under 50 ms", "100 ms"]);
+  });
   await visit(
     `${site.url}#/search?family=power&exponent=1.01&first=0&start=7^11832&threads=4`,
     async (page, browser) => {

@@ -1,0 +1,40 @@
+// The prover, with its check, against PARI's `primecert` on the same primes.
+import { execFileSync } from "node:child_process";
+import { agree, figure, table } from "./report.js";
+
+/** @type {(script: string) => string[]} */
+const gp = (script) =>
+  execFileSync("gp", ["-q", "-f", "-s", "1G", "-D", "nbthreads=1"], { input: script, encoding: "utf8" })
+    .trim()
+    .split("\n");
+
+/** @param {import("./contestants.js").Contestant[]} all */
+export async function proofs(all) {
+  const ours = (/** @type {string} */ place) => all.find((one) => one.job && one.place === place)?.job;
+  const rows = [];
+  for (const digits of (process.env.DIGITS ?? "300 700 1000").split(" ")) {
+    const primes = gp(`setrand(1); for(i = 1, 3, print(randomprime(10^(${digits} - 1) * [1, 10])))`);
+    const pari = Number(gp(`t = getwalltime(); foreach([${primes}], p, primecert(p)); print(getwalltime() - t)`)[0]);
+    /** @type {(place: string, threads: number) => Promise<number>} */
+    const time = async (place, threads) => {
+      const found = await ours(place)?.({ verb: "prove", keys: { numbers: primes.join(";") } }, threads);
+      agree(
+        place,
+        found?.answers ?? [],
+        primes.map((prime) => BigInt(prime).toString(16)),
+      );
+      return found?.ms ?? Number.NaN;
+    };
+    const [one, two, page] = [await time("native", 1), await time("native", 2), await time("Chromium", 1)];
+    rows.push([
+      digits,
+      figure(pari / 3000),
+      figure(one / 3000),
+      ...[pari / one, pari / page, one / two].map((ratio) => `${ratio.toFixed(2)}×`),
+    ]);
+  }
+  table("Proofs", [
+    ["Digits", "PARI, s", "Native, s", "Native against PARI", "Chromium against PARI", "Two threads against one"],
+    ...rows,
+  ]);
+}
