@@ -51,7 +51,7 @@ fn visible_keys(request: &Request) -> [Vec<&'static str>; 2] {
         "constant" => !is_sequence && (request.verb != Verb::Search || is_set(key)),
         "seed" => request.get("method") == Some("anneal") || is_set(key),
         "seconds" => request.verb == Verb::Search || is_set(key),
-        "more" | "steps" | "picks" | "prime" | "threads" | "name" => is_set(key),
+        "more" | "steps" | "picks" | "prime" | "threads" | "name" | "prove" => is_set(key),
         _ => true,
     };
     let count = request.verb.keys().position(|key| key == "first").map_or(0, |at| at + 1);

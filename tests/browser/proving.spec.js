@@ -29,7 +29,7 @@ test("a term and then a chain are proved, and the certificates go out and come b
 
   const pari = await downloaded(page, button(page, "Certificates for PARI"));
   const input = pari.trim().replace(/^.+$/gm, "print1(primecertisvalid($&));");
-  expect(execFileSync("gp", ["-q", "-f"], { input, encoding: "utf8" }).trim()).toBe("1".repeat(23));
+  expect(execFileSync("gp", ["-q", "-f"], { input, encoding: "utf8" }).replaceAll("\n", "")).toBe("1".repeat(23));
   await page
     .getByLabel("Check a certificate")
     .setInputFiles(file(await downloaded(page, button(page, "Certificates for Primo"))));

@@ -75,7 +75,7 @@ test("the kernel's residues agree with BigInt on both sides of every threshold",
   // Short moduli change their count of 29-bit limbs here.
   const limbs = [1, 2, 3, 4].map((count) => 29 * count - 4);
   // Then they take lanes, whose blocks of 24-bit and 23-bit limbs are full here.
-  limbs.push(199, 259, 1027, 1411, 1444, 1996);
+  limbs.push(199, 259, 1027, 1411, 1444, 1812);
   for (const bits of [...limbs, ...thresholds].flatMap((bits) => [bits, bits + 1])) {
     const top = 1n << BigInt(bits - 1);
     const moduli = [random(bits, 1), 2n * top - 1n, top + (1n << BigInt(bits >> 1)) + 1n];

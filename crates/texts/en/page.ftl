@@ -188,7 +188,7 @@ player-end = Skip to the end
 speed = Speed
 speed-live = As found
 speed-brisk = Brisk
-speed-talking = Talking pace
+speed-talking = Talking
 speed-slow = Slow
 choose-pick = Pick the next prime. The constant and its link follow your choices.
 choose-dead = A dead end. Undo, and try another prime.
@@ -299,7 +299,7 @@ tour-next = Next
 tour-end = Weave your own constant
 tour-1 = Is there a formula for primes?
     .text = In 1772 Euler noticed that n² + n + 41 is prime forty times in a row. Then it fails, and so must every polynomial that is not constant.
-    .try = Look at the last row. Could you have told, without computing, that n = 41 would fail too?
+    .try = Scroll to the last row. Could you have told, without computing, that n = 41 would fail too?
 tour-2 = Mills’ formula never fails
     .text = In 1947 Mills proved that some real number gives a prime every time that you cube it again and round down. The catch is that its terms triple in length, and each one uses up more of its digits.
     .try = These 29 digits fix only four primes. Choose a term to see which digits it needs.
@@ -328,7 +328,7 @@ constant-open = Any number in this range will do so far. Each prime that you pic
 constant-width = less than about 10{ $power } apart
 tamper-restore = Back to the first constant
 line-drag = Drag the constant
-line-hint = Drag the dot. Bars count the primes in a row; the stripes below are this chain’s intervals.
+line-hint = Drag the dot. Bars count primes in a row; stripes are this chain’s intervals.
 line-alt = A number line, shaded where the first terms are prime: up to { $most } of them here.
 line-in = Zoom in on the constant
 line-out = Zoom out from the constant

@@ -299,7 +299,7 @@ tour-next = Suivant
 tour-end = Tissez votre propre constante
 tour-1 = Existe-t-il une formule pour les nombres premiers ?
     .text = En 1772, Euler remarque que n² + n + 41 est premier quarante fois de suite. Puis il échoue, comme le doit tout polynôme non constant.
-    .try = Regardez la dernière ligne. Pouviez-vous dire, sans calcul, que n = 41 échouerait aussi ?
+    .try = Allez à la dernière ligne. Pouviez-vous dire, sans calcul, que n = 41 échouerait aussi ?
 tour-2 = La formule de Mills n’échoue jamais
     .text = En 1947, Mills prouve qu’un certain nombre réel donne un nombre premier chaque fois qu’on l’élève de nouveau au cube et qu’on prend la partie entière. Hélas, ses termes triplent de longueur, et chacun consomme davantage de ses chiffres.
     .try = Ces 29 chiffres ne fixent que quatre nombres premiers. Choisissez un terme pour voir les chiffres qu’il demande.
@@ -328,7 +328,7 @@ constant-open = Pour l’instant, tout nombre de cet intervalle convient. Chaque
 constant-width = écart d’environ 10{ $power } au plus
 tamper-restore = Revenir à la première constante
 line-drag = Faire glisser la constante
-line-hint = Faites glisser le point. Les barres comptent les termes premiers ; les traits sont les intervalles de cette chaîne.
+line-hint = Glissez le point. Les barres comptent les premiers de suite ; les bandes sont les intervalles.
 line-alt = Une droite graduée, colorée là où les premiers termes sont premiers : jusqu’à { $most } ici.
 line-in = Zoomer sur la constante
 line-out = Dézoomer de la constante

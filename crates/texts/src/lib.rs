@@ -121,8 +121,13 @@ impl Texts {
 
     /// What is wrong, without the field.
     pub fn cause(&self, problem: &Problem) -> String {
-        let arguments =
-            problem.details.iter().map(|(name, value)| (name.as_str(), value.as_str().into())).collect();
+        let limit =
+            |name: &str, value: &str| value.parse().ok().filter(|_| name == "most").map(Argument::Count);
+        let arguments = problem
+            .details
+            .iter()
+            .map(|(name, value)| (name.as_str(), limit(name, value).unwrap_or_else(|| value.as_str().into())))
+            .collect();
         let cause = self.format(&format!("problem-{}", problem.cause), arguments);
         problem.place.into_iter().fold(cause, |cause, place| {
             format!("{cause} {}", self.format("problem-place", vec![("place", (place + 1).into())]))

@@ -53,6 +53,10 @@ fn the_scripts_pass_for_every_family_and_fail_on_an_altered_constant() {
         for format in ["gp", "gp by read", "python"] {
             let script = text(&format!("{source} --format {}", format.split(' ').next().unwrap()));
             assert!(passes(format, &script), "{source} {format}");
+            if source.contains("dress") {
+                assert!(!passes(format, &script.replace("FIRST = -42", "FIRST = -43")), "{format}");
+                continue;
+            }
             let name = "CONSTANT = \"";
             let start = script.find(name).unwrap() + name.len();
             let value = &script[start..start + script[start..].find('"').unwrap()];

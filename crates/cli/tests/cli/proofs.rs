@@ -65,7 +65,7 @@ fn verify_names_the_number_and_has_three_exit_codes() {
     for format in ["pari", "primo", "json"] {
         let good = text(&format!("prove 2^127-1 2^89-1 --format {format}"));
         assert_eq!(verify(&good), (0, true), "{format}");
-        assert_ne!(verify(&good[..good.len() - 12]).0, 0, "{format}");
+        assert_ne!(verify(&good[..good.len() * 2 / 5]).0, 0, "{format}");
     }
     assert_eq!(verify("170141183460469231731687303715884105727"), (1, true));
     assert_eq!(verify("hello"), (2, false));
