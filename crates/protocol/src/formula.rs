@@ -120,7 +120,7 @@ impl FormulaSpec {
     /// The equations that define the terms, each a row: that of a(n), then a recurrence's two.
     pub fn equations(&self) -> Option<Vec<Vec<Layout>>> {
         let Statement { kind, body, constant, index, .. } = self.statement().ok()?;
-        let (x, n) = (|index| Layout::Letter('x').sub(index), Layout::Letter(index));
+        let (x, n) = (|index| Layout::Letter('x').subscript(index), Layout::Letter(index));
         let variable = if kind == Kind::Recurrence { x(n.clone()) } else { Layout::Letter(constant) };
         let right = body.layout(&Letters { variable: variable.clone(), index: n.clone() });
         let value = match kind {

@@ -21,7 +21,9 @@ pub fn ProofCard(Part { store }: &Part) -> Html {
     let (proving, outcome) = (&stage.proving, &stage.run.outcome);
     let is_open = proving.step != Step::Closed && stage.tried.is_none() && stage.player.cursor.is_none();
     use_effect_with(is_open && !proving.is_awaited && proving.step == Step::Forecasting, |&is_new| {
-        is_new.then(|| browser::focus(".proof")).unwrap_or_default()
+        if is_new {
+            browser::focus(".proof")
+        }
     });
     if !is_open {
         return Html::default();

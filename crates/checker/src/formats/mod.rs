@@ -16,6 +16,7 @@ pub use primo::write as write_primo;
 /// The certificates in a file of either format, or in a result. There is at least one.
 pub fn read(text: &str) -> Result<Vec<Certificate>, Problem> {
     input::check_size(text, text.len())?;
+    let text = text.replace("\r\n", "\n").replace('\r', "\n");
     let text = unfenced(text.trim_start_matches('\u{feff}'));
     let certificates = if text.trim_start().starts_with('{') {
         pari::read(&Proofs::of_result(text)?.certificates.join("\n"))

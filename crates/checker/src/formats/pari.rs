@@ -55,11 +55,11 @@ impl Reader<'_> {
         self.expect(before)?;
         self.take("");
         let is_part =
-            |c: char| c.is_ascii_alphanumeric() || c == '-' || !before.is_empty() && "\r\n\\".contains(c);
+            |c: char| c.is_ascii_alphanumeric() || c == '-' || !before.is_empty() && "\n\\".contains(c);
         let (line, text) =
             (self.line, &self.rest[..self.rest.find(|c| !is_part(c)).unwrap_or(self.rest.len())]);
         self.advance(text.len());
-        integer(&text.replace(['\r', '\n', '\\'], ""), line)
+        integer(&text.replace(['\n', '\\'], ""), line)
     }
 
     fn step(&mut self) -> Result<Step, Problem> {

@@ -42,7 +42,7 @@ impl Layout {
     }
 
     /// With a subscript.
-    pub fn sub(self, subscript: Self) -> Self {
+    pub fn subscript(self, subscript: Self) -> Self {
         Self::Lowered(Box::new([self, subscript]))
     }
 

@@ -56,8 +56,9 @@ pub fn group(size: i64) -> (Vec<Form>, Vec<usize>) {
             .collect();
             let order = powers.len();
             // The largest prime first, as the lowest storey costs the most and has then the fewest cosets.
-            let degree =
-                (2..=order).rfind(|&p| order % p == 0 && (2..p).all(|d| p % d != 0)).unwrap_or(order);
+            let degree = (2..=order)
+                .rfind(|&p| order.is_multiple_of(p) && (2..p).all(|d| p % d != 0))
+                .unwrap_or(order);
             let count = forms.len();
             for at in 0..count * (degree - 1) {
                 forms.push(forms[at].times(powers[order / degree - 1], size));
