@@ -172,6 +172,7 @@ fn numbers_are_read_and_named_as_people_print_them() {
         result("is-prime 2 521 008 887")["terms"],
         json!([{"n": 1, "value": "2521008887", "status": "prime"}])
     );
+    assert_eq!(text("is-prime n,value\n-,-\n1,7\n2,11 --format pfgw"), "7\n11\n");
     assert_eq!(result("is-prime 101 103 107")["terms"].as_array().unwrap().len(), 3);
     assert_eq!(text("is-prime -- -7 0 1").matches("not prime").count(), 3);
     assert_eq!(result("is-prime -7")["terms"][0]["status"], "composite");

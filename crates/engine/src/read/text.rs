@@ -35,7 +35,14 @@ pub fn lines(text: &str) -> Vec<String> {
     let mut continued = false;
     for line in plain.lines().map(str::trim) {
         let is_comment = ["#", "//", "```"].iter().any(|mark| line.starts_with(mark));
-        if line.is_empty() || is_comment && !SPREADSHEET_ERRORS.iter().any(|error| line.starts_with(error)) {
+        // Such as a row of units under a heading.
+        let is_blank_row = line.contains('-')
+            && line.contains([',', ';', '\t'])
+            && line.chars().all(|c| "-,;\t \"".contains(c));
+        if line.is_empty()
+            || is_blank_row
+            || is_comment && !SPREADSHEET_ERRORS.iter().any(|error| line.starts_with(error))
+        {
             continue;
         }
         // A primorial's sign touches its number; a comment's does not.
