@@ -112,5 +112,6 @@ export async function kernel(all) {
     label,
     ...times.map((row) => `${(best(row, theirs, peer) / best(row, ours, /Primeloom$/)).toFixed(1)}×`),
   ]);
-  table("How many times as fast", [head, ...ratios]);
+  const measured = ratios.filter(([, ratio]) => !/^(NaN|Infinity|0\.0)/.test(ratio ?? ""));
+  table("How many times as fast", [head, ...measured]);
 }

@@ -153,7 +153,7 @@ for (const viewport of [
   });
 }
 
-test("a challenge counts down to the length to beat, and says when it is beaten", async ({ page, site }) => {
+test("a record says what differs, and its challenge counts down to the length to beat", async ({ page, site }) => {
   await open(page, site, "#/records");
   await expect(page.getByText(/Not like for like: .* 50 times/)).toHaveCount(1);
   await page.locator("a[href*='start=576..578']").click();
