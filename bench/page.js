@@ -80,7 +80,7 @@ export async function page() {
   for (const [name, terms] of [
     ["geometric-31622", 387],
     [`record-${longest.replace(".json", "")}`, lengthOf(longest)],
-  ]) {
+  ].slice(0, process.env.QUICK ? 1 : 2)) {
     await visit(`${site.url}#/preset/${name}`, async (page, browser) => {
       const seen = await once(page, 'Boolean(document.querySelector("[data-stop]"))');
       rows.push([`${terms} terms: the first prime`, `${figure(seen.firstTerm)} ms`, "1,000 ms"]);
