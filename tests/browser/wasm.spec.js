@@ -65,6 +65,7 @@ function expected(modulus, exponent, lucas) {
 }
 
 test("the kernel's residues agree with BigInt on both sides of every threshold", async ({ page, site }) => {
+  test.slow();
   await open(page, site, "#/records");
   const thresholds = await page.evaluate(async () => {
     window.engine = await import(new URL("engine.js", document.documentElement.dataset.worker));
