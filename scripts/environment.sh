@@ -6,8 +6,6 @@ cd "$(dirname "${BASH_SOURCE[0]}")/.." || exit
 
 RUST_VERSION=1.96.0
 TRUNK_VERSION=0.21.14
-# Must equal the version in Cargo.toml.
-WASM_BINDGEN_VERSION=0.2.130
 
 CACHE=${PRIMELOOM_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/primeloom}
 TOOLS=$CACHE/tools
