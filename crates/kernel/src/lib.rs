@@ -9,6 +9,7 @@
 mod divisors;
 mod exact;
 mod fft;
+mod fixed;
 mod interrupt;
 mod jobs;
 mod lanes;
@@ -25,10 +26,11 @@ mod tests;
 mod threads;
 
 pub use divisors::divisors;
+pub use fixed::{Fixed, Sifter, fermat};
 pub use interrupt::{Halt, Interrupt, Never, products_per_poll};
 pub use jobs::{Lucas, Power};
 pub use primes::odd_primes;
-pub use registers::Mask;
+pub use registers::{Mask, mask};
 pub use remainders::{MAX_DIVISOR, remainders};
 pub use ring::{Register, Ring};
 pub use route::{batch_size, lucas_pairs, powers_of_two, thresholds, transform_length};

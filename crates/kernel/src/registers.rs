@@ -17,3 +17,8 @@ pub(crate) trait Registers {
     /// Copies the lanes of `mask`.
     fn blend(&mut self, to: usize, from: usize, mask: Mask);
 }
+
+/// The lanes for which `is_set` holds, first lane first.
+pub fn mask(is_set: impl DoubleEndedIterator<Item = bool>) -> Mask {
+    is_set.rfold(0, |mask, is_set| 2 * mask + Mask::from(is_set))
+}

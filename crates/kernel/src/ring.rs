@@ -8,7 +8,7 @@ use crate::interrupt::{Halt, Interrupt};
 use crate::lanes::Width;
 use crate::limbs::{Limbs, RadixTask, Unit};
 use crate::radix::Radix;
-use crate::registers::{Mask, Registers};
+use crate::registers::{Mask, Registers, mask};
 
 /// Sums are not reduced, so the radix has room for factors of 2^7 times the modulus.
 const HEADROOM_BITS: usize = 16;
@@ -131,11 +131,7 @@ impl<'a> Ring<'a> {
     /// Fills each lane from the register that its digit chooses.
     pub fn gather(&mut self, to: Register, digits: &[usize], table: impl Fn(usize) -> Register) {
         for (_, digit) in digits.iter().enumerate().filter(|&(lane, digit)| !digits[..lane].contains(digit)) {
-            self.blend(
-                to,
-                table(*digit),
-                digits.iter().rfold(0, |mask, other| 2 * mask + Mask::from(other == digit)),
-            );
+            self.blend(to, table(*digit), mask(digits.iter().map(|other| other == digit)));
         }
     }
 

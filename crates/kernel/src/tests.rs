@@ -16,7 +16,7 @@ use crate::interrupt::Never;
 /// The bits of 100,000 digits.
 const MAX_TERM_BITS: usize = 332_193;
 
-fn random_odd(rng: &mut fastrand::Rng, bits: usize) -> UBig {
+pub(crate) fn random_odd(rng: &mut fastrand::Rng, bits: usize) -> UBig {
     let bytes: Vec<u8> = (0..bits.div_ceil(8)).map(|_| rng.u8(..)).collect();
     let mut n = UBig::from_le_bytes(&bytes);
     n.clear_high_bits(bits);
@@ -215,15 +215,16 @@ fn a_long_test_polls_every_few_steps() {
 fn limbs_are_exact_at_their_size_limits_on_every_unit() {
     let mut rng = fastrand::Rng::with_seed(6);
     for unit in Unit::available() {
-        // Each count of blocks, full to the last bit, and the change from 24 bits a limb to 23.
-        let full = (1..=16).flat_map(|blocks| [208 * blocks - 5, 96 * blocks - 29, 92 * (blocks + 15) - 28]);
-        for bits in full.chain([59 * 24 - 5]).flat_map(|bits| [bits, bits + 1]) {
+        // Each count of blocks, full to the last bit.
+        let full =
+            (1..=16).flat_map(|blocks| [208 * blocks - 5, 96 * blocks - 29]).chain([unit.most_bits() - 1]);
+        for bits in full.filter(|&bits| bits < unit.most_bits()).flat_map(|bits| [bits, bits + 1]) {
             // Limbs of half the radix make the largest columns.
             let halves = |width: usize| {
                 (0..bits / width).fold(UBig::ONE, |sum, at| sum | UBig::ONE << (width * at + width - 1))
             };
             let mut moduli = moduli(&mut rng, bits);
-            moduli.extend([halves(23), halves(24)]);
+            moduli.extend([halves(24), halves(52)]);
             for jobs in powers(&mut rng, &moduli, 70).chunks(2) {
                 let expected: Vec<_> = jobs.iter().map(by_num_bigint).collect();
                 assert_eq!(
@@ -283,7 +284,7 @@ fn a_number_spread_over_lanes_is_right_and_keeps_its_margin_at_every_threshold()
 #[test]
 fn rings_agree_with_exact_arithmetic_on_the_longest_sums() {
     let mut rng = fastrand::Rng::with_seed(8);
-    for bits in [70, 192, 193, 1400, 1401, 2100, 3312, 3313, 6644] {
+    for bits in [70, 192, 193, 1400, 1401, 2100, 3300, 3301, 6644] {
         let layout = Layout::for_bits(bits + 16, 1);
         let radix = UBig::from(layout.base).pow(2 * layout.half) - UBig::from(layout.base).pow(layout.half)
             + UBig::ONE;
@@ -291,7 +292,9 @@ fn rings_agree_with_exact_arithmetic_on_the_longest_sums() {
             .filter(|n| dashu_int::ops::Gcd::gcd(&radix, n).is_one());
         let moduli: Vec<UBig> = coprime.take(2).collect();
         let moduli = [&moduli[0], &moduli[1]];
-        let limbs = Unit::available().filter(|_| bits < 5000).map(|unit| ring::on_limbs(&moduli, unit));
+        let limbs = Unit::available()
+            .filter(|unit| bits <= unit.most_bits())
+            .map(|unit| ring::on_limbs(&moduli, unit));
         let transforms =
             Width::available().filter(|_| bits > 1000).map(|width| fft::registers(&moduli, layout, width));
         for mut ring in limbs.chain(transforms) {

@@ -4,7 +4,7 @@
 
 use dashu_int::UBig;
 use dashu_int::ops::BitTest;
-use primeloom_kernel::{Halt, Interrupt, Mask, Register, Ring};
+use primeloom_kernel::{Halt, Interrupt, Mask, Register, Ring, mask};
 
 use crate::field::{Field, in_lanes, square_roots};
 
@@ -112,8 +112,7 @@ fn half_power(ring: &mut Ring, equations: &[Equation]) -> Vec<Register> {
             }
         }
         // Times x, in the lanes whose bit is set.
-        let set =
-            equations.iter().rfold(0, |mask, equation| 2 * mask + Mask::from(equation.field.n.bit(bit)));
+        let set = mask(equations.iter().map(|equation| equation.field.n.bit(bit)));
         for power in (0..2 * degree).rev() {
             ring.blend(square[power], power.checked_sub(1).map_or(zero, |below| square[below]), set);
         }

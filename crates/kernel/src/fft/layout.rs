@@ -86,7 +86,8 @@ fn safe_digit_bits(digits: usize) -> f64 {
     DIGIT_BITS_AT_ONE - (n * n.log2()).log2() / 4.0
 }
 
-/// Passes of radix 3 and 5 cost more a bit than those of radix 4, so few of them are allowed.
+/// Passes of radix 3 and 5 cost more a bit than those of radix 4, so few of them are allowed. Fifteen
+/// costs more than the sixteen above it.
 fn is_smooth(half: usize) -> bool {
-    [1, 3, 5, 9, 15, 25].contains(&(half >> half.trailing_zeros()))
+    [1, 3, 5, 9, 25].contains(&(half >> half.trailing_zeros()))
 }

@@ -27,6 +27,20 @@ macro_rules! detected {
     };
 }
 
+impl Ifma {
+    /// `sum` plus the low limb of a·b.
+    #[inline(always)]
+    pub fn add_low(self, sum: __m512i, a: __m512i, b: __m512i) -> __m512i {
+        detected!(_mm512_madd52lo_epu64(sum, a, b))
+    }
+
+    /// `sum` plus the high limb of a·b.
+    #[inline(always)]
+    pub fn add_high(self, sum: __m512i, a: __m512i, b: __m512i) -> __m512i {
+        detected!(_mm512_madd52hi_epu64(sum, a, b))
+    }
+}
+
 impl Radix for Ifma {
     type Limb = __m512i;
 
@@ -86,10 +100,10 @@ impl Radix for Ifma {
     fn tile(self, columns: &mut [__m512i; 8], a: &Block<Self>, b: &Block<Self>) {
         for i in 0..4 {
             for j in 0..4 {
-                columns[i + j] = detected!(_mm512_madd52lo_epu64(columns[i + j], a[i], b[j]));
+                columns[i + j] = self.add_low(columns[i + j], a[i], b[j]);
             }
             for j in 0..4 {
-                columns[i + j + 1] = detected!(_mm512_madd52hi_epu64(columns[i + j + 1], a[i], b[j]));
+                columns[i + j + 1] = self.add_high(columns[i + j + 1], a[i], b[j]);
             }
         }
     }
@@ -102,16 +116,15 @@ impl Radix for Ifma {
         modulus: &Block<Self>,
         inverse: __m512i,
     ) -> __m512i {
-        let multiplier = detected!(_mm512_madd52lo_epu64(self.zero(), columns[at], inverse));
+        let multiplier = self.add_low(self.zero(), columns[at], inverse);
         // The cleared column is the next multiple of the radix, so its carry need not wait.
         let carry = self.split(self.plus(columns[at], detected!(_mm512_set1_epi64((1 << BITS) - 1)))).1;
         columns[at + 1] = self.plus(columns[at + 1], carry);
         for j in 1..4 {
-            columns[at + j] = detected!(_mm512_madd52lo_epu64(columns[at + j], multiplier, modulus[j]));
+            columns[at + j] = self.add_low(columns[at + j], multiplier, modulus[j]);
         }
         for j in 0..4 {
-            columns[at + j + 1] =
-                detected!(_mm512_madd52hi_epu64(columns[at + j + 1], multiplier, modulus[j]));
+            columns[at + j + 1] = self.add_high(columns[at + j + 1], multiplier, modulus[j]);
         }
         multiplier
     }

@@ -39,6 +39,9 @@ pub(super) use ifma::Ifma;
 
 pub(super) use crate::radix::MAX_LANES;
 
+/// Added to a small whole number, this leaves it in the low bits of the double.
+const UNIT: f64 = (1u64 << 52) as f64;
+
 pub(super) trait Lanes:
     Copy + 'static + Add<Output = Self> + Sub<Output = Self> + Mul<Output = Self>
 {
@@ -67,6 +70,20 @@ pub(super) trait Lanes:
     #[inline(always)]
     fn sub_product(self, a: Self, b: Self) -> Self {
         self - a * b
+    }
+
+    /// The bits of `self`, and those of `bits` moved up by `places`, which are whole and not negative.
+    #[inline(always)]
+    fn with_shifted(self, bits: Self, places: Self) -> Self {
+        let [own, bits, places] = [self.to_array(), bits.to_array(), (places + Self::splat(UNIT)).to_array()];
+        Self::from_fn(
+            #[inline(always)]
+            |at| {
+                f64::from_bits(
+                    own[at].to_bits() | bits[at].to_bits().unbounded_shl(places[at].to_bits() as u32),
+                )
+            },
+        )
     }
 
     #[inline(always)]

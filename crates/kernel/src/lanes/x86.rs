@@ -181,4 +181,13 @@ impl Lanes for Avx512 {
             _ => detected!(_mm512_shuffle_f64x2::<0b0100_1110>(self.0, self.0)),
         })
     }
+
+    #[inline(always)]
+    fn with_shifted(self, bits: Self, places: Self) -> Self {
+        Self(detected!({
+            let places = _mm512_cvtepi32_epi64(_mm512_cvttpd_epi32(places.0));
+            let shifted = _mm512_sllv_epi64(_mm512_castpd_si512(bits.0), places);
+            _mm512_castsi512_pd(_mm512_or_si512(_mm512_castpd_si512(self.0), shifted))
+        }))
+    }
 }

@@ -1,11 +1,12 @@
-//! Balanced limbs of 23 or 24 bits in doubles. A column of 2n products stays below 2^53, so all is exact.
+//! Balanced limbs of 24 bits in doubles. A column of 2n products stays below 2^53, so all is exact.
 
 use crate::lanes::{Lanes, MAX_LANES};
 use crate::radix::{Block, Radix, unrolled};
 
+const BITS: usize = 24;
+
 #[derive(Clone, Copy)]
 pub(crate) struct Doubles<L> {
-    bits: usize,
     /// Adding this and taking it off again rounds to a multiple of the radix.
     shift: L,
     reciprocal: L,
@@ -14,10 +15,9 @@ pub(crate) struct Doubles<L> {
 impl<L: Lanes> Doubles<L> {
     /// For numbers of `bits` bits, their headroom included.
     pub fn new(bits: usize) -> Self {
-        assert!(bits <= 251 * 23, "a longer number takes the FFT");
-        let bits = if bits <= 59 * 24 { 24 } else { 23 };
-        let radix = f64::from(1 << bits);
-        Self { bits, shift: L::splat((3u64 << 51) as f64 * radix), reciprocal: L::splat(radix.recip()) }
+        assert!(bits <= 59 * BITS, "a longer number takes the FFT");
+        let radix = f64::from(1 << BITS);
+        Self { shift: L::splat((3u64 << 51) as f64 * radix), reciprocal: L::splat(radix.recip()) }
     }
 }
 
@@ -28,7 +28,7 @@ impl<L: Lanes> Radix for Doubles<L> {
     const IS_BALANCED: bool = true;
 
     fn bits(self) -> usize {
-        self.bits
+        BITS
     }
 
     #[inline(always)]

@@ -37,13 +37,7 @@ impl Unit {
     /// The size, in bits, up to which full lanes are quicker here than in the FFT. From measurement.
     pub fn most_bits(self) -> usize {
         match self {
-            Self::Doubles(width) => {
-                if width.lanes() == 2 {
-                    1900
-                } else {
-                    1400
-                }
-            }
+            Self::Doubles(_) => 1400,
             #[cfg(target_arch = "x86_64")]
             Self::Ifma(_) => 3300,
         }

@@ -2,7 +2,7 @@
 
 use dashu_int::UBig;
 use dashu_int::ops::BitTest;
-use primeloom_kernel::{Halt, Interrupt, Mask, Register, Ring};
+use primeloom_kernel::{Halt, Interrupt, Mask, Register, Ring, mask};
 
 const WINDOW: usize = 4;
 
@@ -91,7 +91,7 @@ pub fn vanish(trials: &[&Trial], interrupt: &dyn Interrupt) -> Result<Vec<bool>,
                 double(ring, sum, a, WINDOW, scratch);
                 add(ring, part, sum, scratch);
             }
-            blend(ring, sum, part, digits.iter().rfold(0, |mask, &digit| 2 * mask + Mask::from(digit > 0)));
+            blend(ring, sum, part, mask(digits.iter().map(|&digit| digit > 0)));
         }
         ring.get(sum[2]).iter().map(UBig::is_zero).collect()
     })

@@ -1,0 +1,14 @@
+//! Numbers of one fixed width, for searches in which allocation would cost more than the arithmetic.
+
+mod fermat;
+#[cfg(target_arch = "x86_64")]
+mod ifma;
+mod number;
+mod sifter;
+mod start;
+#[cfg(test)]
+mod tests;
+
+pub use fermat::fermat;
+pub use number::Fixed;
+pub use sifter::Sifter;

@@ -1,0 +1,59 @@
+use dashu_int::UBig;
+use num_bigint::BigUint;
+
+use super::fermat::portable;
+use super::*;
+use crate::interrupt::Never;
+use crate::primes::odd_primes;
+use crate::tests::random_odd;
+
+fn plain(number: &UBig) -> BigUint {
+    BigUint::from_bytes_le(&number.to_le_bytes())
+}
+
+#[test]
+fn fermat_agrees_with_exact_powers_on_both_sides_of_every_length() {
+    let mut rng = fastrand::Rng::with_seed(1);
+    let passes = |n: &UBig| BigUint::from(2u8).modpow(&(plain(n) - 1u8), &plain(n)) == 1u8.into();
+    let edges = (1..=8).flat_map(|limbs| [52 * limbs - 4, 61 * limbs - 4]).chain([199, 511]);
+    for bits in edges.flat_map(|bits| [bits, bits + 1]) {
+        // The largest prime, a random one, a far shorter one, and the odd numbers beside each.
+        let starts = [(UBig::ONE << bits) - 1u8, random_odd(&mut rng, bits), random_odd(&mut rng, 25)];
+        let mut numbers = vec![UBig::from(3_215_031_751u32)];
+        for start in starts {
+            let prime = (0u32..).map(|step| &start - 2 * step).find(passes).unwrap();
+            numbers.extend((0..8u32).map(|step| &prime - 2 * step));
+        }
+        let expected: Vec<usize> = (0..numbers.len()).filter(|&at| passes(&numbers[at])).collect();
+        let numbers: Vec<Fixed> = numbers.iter().map(|number| Fixed::new(number).unwrap()).collect();
+        let mut found = Vec::new();
+        fermat(&numbers, &Never, &mut |at| found.push(at)).unwrap();
+        assert_eq!(found, expected, "{bits}");
+        assert_eq!(portable(&numbers, &Never), Ok(expected.iter().map(|at| 1 << at).sum()), "{bits}");
+    }
+}
+
+#[test]
+fn the_sifter_crosses_out_the_multiples_of_its_primes_and_no_others() {
+    let (mut rng, sifter, primes) = (fastrand::Rng::with_seed(2), Sifter::default(), odd_primes(1 << 12));
+    for bits in (25..=Fixed::BITS).step_by(3).chain([Fixed::BITS]) {
+        for first in [random_odd(&mut rng, bits), (UBig::ONE << bits) - 1u8] {
+            let is_left = |step: &u32| primes[..sifter::PRIMES].iter().all(|&p| (&first + 2 * step) % p != 0);
+            let expected: u64 = (0..64).filter(is_left).map(|step| 1 << step).sum();
+            assert_eq!(sifter.survivors(&Fixed::new(&first).unwrap()), expected, "{first}");
+        }
+    }
+}
+
+#[test]
+fn a_power_of_a_fraction_is_low_by_less_than_its_bound() {
+    let mut rng = fastrand::Rng::with_seed(3);
+    for round in 0..200 {
+        let (n, bits) = (rng.usize(1..100), rng.usize(40..=Fixed::BITS));
+        let base =
+            if round % 4 == 0 { (UBig::ONE << Fixed::BITS) - 1u8 } else { random_odd(&mut rng, Fixed::BITS) };
+        let exact = plain(&base).pow(n as u32) >> (Fixed::BITS * (n - 1));
+        let found = plain(&Fixed::new(&base).unwrap().fraction_power(n, bits).into());
+        assert!(found <= exact && exact - found < BigUint::from(2 * n) << (Fixed::BITS - bits), "{n} {bits}");
+    }
+}
