@@ -42,14 +42,15 @@ pub fn descend(
     Err(cause.at(field).into())
 }
 
-/// The node of a whole chain, whose terms are not tested.
+/// `node`'s chain and then `terms`, which are not tested.
 pub fn descend_all(
     tree: &Tree,
+    node: &Arc<Node>,
     terms: &[IBig],
     field: &str,
     interrupt: &dyn Interrupt,
 ) -> Result<Arc<Node>, Fault> {
-    terms.iter().try_fold(tree.root.clone(), |node, term| {
+    terms.iter().try_fold(node.clone(), |node, term| {
         interrupt.check()?;
         descend(tree, &node, term, field, interrupt)
     })

@@ -95,6 +95,11 @@ impl Node {
         self.path().into_iter().map(|node| node.prime.clone()).collect()
     }
 
+    /// By a longer chain, or by one as long with a smaller last prime.
+    pub fn is_beaten_by(&self, length: usize, prime: &UBig) -> bool {
+        length > self.length || length == self.length && *prime < self.prime
+    }
+
     /// Whether its interval is the whole cell of its last prime.
     pub fn is_uncut(&self) -> bool {
         let n = self.source.as_ref().map(|window| window.branch.n);

@@ -57,7 +57,7 @@ impl Audience for Publisher<'_> {
     }
 
     fn offer(&mut self, node: &Arc<Node>) {
-        if node.length > self.best.length || node.length == self.best.length && node.prime < self.best.prime {
+        if self.best.is_beaten_by(node.length, &node.prime) {
             (self.best, self.is_pending) = (node.clone(), true);
         }
     }
@@ -187,7 +187,7 @@ impl<'a> Publisher<'a> {
 
     /// Makes a chain that has been tested and reported the best so far.
     pub fn adopt(&mut self, chain: &[IBig]) -> Result<Arc<Node>, Fault> {
-        let end = descend_all(self.tree, chain, "constant", self.monitor)?;
+        let end = descend_all(self.tree, &self.tree.root, chain, "constant", self.monitor)?;
         self.shown = end.primes();
         self.offer(&end);
         Ok(end)

@@ -6,5 +6,6 @@ pub mod forecast;
 pub mod frontier;
 pub mod greedy;
 mod open;
+mod probe;
 mod survey;
 pub mod walk;

@@ -14,9 +14,11 @@ use primeloom_protocol::{Frontier, FrontierNode, Stop};
 
 use super::audience::Audience;
 use super::open::{Advance, Open};
+use super::probe::Probe;
 use crate::chain::node::Node;
 use crate::chain::tree::Tree;
 use crate::interrupt::{Fault, Interrupt};
+use crate::limits::MAX_TERMS;
 
 /// A level's beam is this fraction of the windows searched on it so far. It is thus one window wide
 /// until the search keeps coming back, and at most this fraction of its work is ever beyond need.
@@ -113,6 +115,9 @@ impl Walk {
         audience: &mut dyn Audience,
         interrupt: &dyn Interrupt,
     ) -> Result<Stop, Fault> {
+        // A probe changes the order, and so which chain of a given length comes first.
+        let probe =
+            (strategy == Strategy::Exhaustive && target == MAX_TERMS).then(|| Probe::new(tree)).flatten();
         while audience.best().length < target {
             interrupt.check()?;
             audience.tick(&|best| Some(self.save(best)))?;
@@ -122,8 +127,11 @@ impl Walk {
             }
             if self.width(strategy, top) > 1 {
                 let from = self.open.len() - self.count(tree, strategy, interrupt);
-                let opens = &self.open[from..];
-                let is_shared = !cfg!(target_arch = "wasm32") || opens[0].bits() >= SHARED_BITS_IN_WASM;
+                if let Some(probe) = &probe {
+                    self.prune(from, probe, audience, interrupt)?;
+                }
+                let opens @ [first, ..] = &self.open[from..] else { continue };
+                let is_shared = !cfg!(target_arch = "wasm32") || first.bits() >= SHARED_BITS_IN_WASM;
                 let share = opens.len().div_ceil(if is_shared { rayon::current_num_threads() } else { 1 });
                 let advances =
                     try_on_threads(opens.chunks(share), |opens| Open::advance_all(opens, tree, interrupt))?;
@@ -141,6 +149,27 @@ impl Walk {
             }
         }
         Ok(Stop::Terms)
+    }
+
+    /// Drops the windows from `from` on below which `probe` has seen all that there is.
+    fn prune(
+        &mut self,
+        from: usize,
+        probe: &Probe,
+        audience: &mut dyn Audience,
+        interrupt: &dyn Interrupt,
+    ) -> Result<(), Fault> {
+        let is_due = |open: &Open| open.window.is_none() && probe.suits(&open.node);
+        let places: Vec<usize> = (from..self.open.len()).filter(|&at| is_due(&self.open[at])).collect();
+        let nodes: Vec<_> = places.iter().map(|&at| &self.open[at].node).collect();
+        let counts = probe.settle(&nodes, audience, interrupt)?;
+        for (at, count) in places.into_iter().zip(counts).rev() {
+            if let Some(count) = count {
+                audience.count_nodes(count);
+                self.open.remove(at);
+            }
+        }
+        Ok(())
     }
 
     /// Replaces the windows on top by what was found in them.

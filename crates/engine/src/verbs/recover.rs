@@ -66,7 +66,9 @@ pub fn run(fields: &Fields, frontier: Option<&Frontier>, monitor: &Monitor) -> R
     let mut tree = &trees[0];
     for other in trees.iter().filter(|_| trees.len() > 1) {
         if optional(
-            source.terms(other, monitor).and_then(|terms| descend_all(other, &terms, field, monitor)),
+            source
+                .terms(other, monitor)
+                .and_then(|terms| descend_all(other, &other.root, &terms, field, monitor)),
         )?
         .is_some()
         {

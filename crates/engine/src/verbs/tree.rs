@@ -71,7 +71,7 @@ fn constant_for(path: &[u32], formula: &Formula, monitor: &Monitor) -> Result<En
     monitor.report(Event::Formula(formula.spec.clone()));
     let (terms, tree): (Vec<IBig>, _) =
         (path.iter().map(|&prime| prime.into()).collect(), homes(formula, None, monitor)?.remove(0));
-    if let Err(Fault::Bad(problem)) = descend_all(&tree, &terms, "prime", monitor) {
+    if let Err(Fault::Bad(problem)) = descend_all(&tree, &tree.root, &terms, "prime", monitor) {
         monitor.report(Event::Notice(*problem));
         return Ok(Stop::DeadEnd.into());
     }

@@ -40,6 +40,31 @@ fn the_complete_methods_visit_the_same_tree() {
     assert_eq!(search(&format!("constant={head}&method=beam")).1, constant);
 }
 
+/// The exhaustive search takes c^n in numbers of fixed width, and the beam in exact ones.
+#[test]
+fn the_probe_sees_the_exact_tree_for_every_rounding_and_range() {
+    for keys in [
+        "family=geometric&rounding=floor&start=37..37.5",
+        "family=geometric&rounding=ceiling&add=-3&start=31.5..32.5",
+        "formula=round(c^n)%2B2&first=3&start=33.1..33.11",
+        "formula=c^n&first=6&start=63.9999999..64.0000001",
+        // Near the fixed width, and across it.
+        "family=geometric&first=60&start=100.5..100.5%2B1/10^115",
+        "family=geometric&first=57&start=200.5..200.5%2B1/10^126",
+        "family=geometric&first=200&start=2.5..2.5%2B1/10^77",
+    ] {
+        let search = |method: &str| {
+            let events = events(&format!("search?{keys}&method={method}"));
+            let (nodes, stop) =
+                (all!(Progress in events.clone()).pop().unwrap().nodes, all!(End in events.clone())[0].stop);
+            (nodes, stop, all!(Update in events).pop().unwrap().constant)
+        };
+        let exact = search("beam");
+        assert!(exact.0 > 100 && exact.1 == Stop::Exhausted, "{keys}: {exact:?}");
+        assert_eq!(search("exhaustive"), exact, "{keys}");
+    }
+}
+
 #[test]
 fn annealing_finds_ten_primes_goes_uphill_and_repeats_by_seed() {
     let link =
