@@ -9,8 +9,8 @@ use primeloom_kernel::odd_primes;
 pub const MOST_DISCRIMINANT: u32 = 1 << 22;
 
 /// What a root of a polynomial of each prime degree costs, in base-2 tests. A class number with
-/// another factor is passed over.
-const ROOT_COSTS: [(u32, f32); 6] = [(2, 3.0), (3, 40.0), (5, 160.0), (7, 400.0), (11, 1000.0), (13, 1400.0)];
+/// another factor is passed over: so rare an equation would have all lanes, and one thread, to itself.
+const ROOT_COSTS: [(u32, f32); 4] = [(2, 3.0), (3, 40.0), (5, 250.0), (7, 800.0)];
 
 pub struct Discriminant {
     /// Without its sign.
@@ -30,9 +30,7 @@ fn signed(prime: u32) -> i32 {
 /// Smallest first.
 pub fn prime_discriminants() -> impl Iterator<Item = i32> {
     let primes = odd_primes(1 << 18);
-    [-4, -8, 8]
-        .into_iter()
-        .chain((0..primes.partition_point(|&prime| prime < 1 << 18)).map(move |at| signed(primes[at])))
+    [-4, -8, 8].into_iter().chain((0..primes.len()).map(move |at| signed(primes[at])))
 }
 
 /// The prime discriminants whose product is −`size`, if there are such, smallest first.
