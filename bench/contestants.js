@@ -14,6 +14,7 @@ import { DIST, serve } from "../scripts/serve.js";
  * @property {string} place A browser, or `native`.
  * @property {(task: Task, inputs: string[]) => Promise<Timed>} time
  * @property {(request: Request, threads: number) => Promise<Timed>} [job] Primeloom alone has it.
+ * @property {(digits: number[]) => Promise<number>} [forecast] And this: the seconds that proofs will take on one thread.
  */
 
 const target = resolve(process.env.CARGO_TARGET_DIR ?? "target");
@@ -65,6 +66,7 @@ const NATIVE = [
     name: "Primeloom",
     place: "native",
     time: async (_, inputs) => nativeKernel(inputs),
+    forecast: async (digits) => Number(run(join(target, "release/native-forecast"), digits.map(String))[0]),
     async job(request, threads) {
       const { numbers, ...keys } = request.keys;
       const words = [...flags({ ...request, keys }), ...(numbers ? ["@-"] : []), "--threads", String(threads)];
@@ -117,7 +119,8 @@ function inBrowser(place, evaluate, job) {
     );
   /** @type {(name: string) => Contestant} */
   const contestant = (name) => ({ name, place, time: (task, inputs) => call("time", name, task, inputs) });
-  return [{ ...contestant("Primeloom"), ...(job && { job }) }, ...[...PEERS, "RustFFT"].map(contestant)];
+  const forecast = async (/** @type {number[]} */ digits) => (await call("forecast", digits)).ms / 1000;
+  return [{ ...contestant("Primeloom"), forecast, ...(job && { job }) }, ...[...PEERS, "RustFFT"].map(contestant)];
 }
 
 /** Starts the site and both browsers. */

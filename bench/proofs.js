@@ -10,14 +10,14 @@ const gp = (script) =>
 
 /** @param {import("./contestants.js").Contestant[]} all */
 export async function proofs(all) {
-  const ours = (/** @type {string} */ place) => all.find((one) => one.job && one.place === place)?.job;
+  const ours = (/** @type {string} */ place) => all.find((one) => one.job && one.place === place);
   const rows = [];
   for (const digits of (process.env.DIGITS ?? "300 700 1000").split(" ")) {
     const primes = gp(`setrand(1); for(i = 1, 3, print(randomprime(10^(${digits} - 1) * [1, 10])))`);
     const pari = Number(gp(`t = getwalltime(); foreach([${primes}], p, primecert(p)); print(getwalltime() - t)`)[0]);
     /** @type {(place: string, threads: number) => Promise<number>} */
     const time = async (place, threads) => {
-      const found = await ours(place)?.({ verb: "prove", keys: { numbers: primes.join(";") } }, threads);
+      const found = await ours(place)?.job?.({ verb: "prove", keys: { numbers: primes.join(";") } }, threads);
       agree(
         place,
         found?.answers ?? [],
@@ -26,15 +26,31 @@ export async function proofs(all) {
       return found?.ms ?? Number.NaN;
     };
     const [one, two, page] = [await time("native", 1), await time("native", 2), await time("Chromium", 1)];
+    const sizes = primes.map((prime) => prime.length);
+    const [expected = 0, inPage = 0] = [
+      await ours("native")?.forecast?.(sizes),
+      await ours("Chromium")?.forecast?.(sizes),
+    ];
     rows.push([
       digits,
       figure(pari / 3000),
       figure(one / 3000),
-      ...[pari / one, pari / page, one / two].map((ratio) => `${ratio.toFixed(2)}×`),
+      ...[pari / one, pari / page, one / two, one / 1000 / expected, page / 1000 / inPage].map(
+        (ratio) => `${ratio.toFixed(2)}×`,
+      ),
     ]);
   }
   table("Proofs", [
-    ["Digits", "PARI, s", "Native, s", "Native against PARI", "Chromium against PARI", "Two threads against one"],
+    [
+      "Digits",
+      "PARI, s",
+      "Native, s",
+      "Native against PARI",
+      "Chromium against PARI",
+      "Two threads against one",
+      "Time against forecast",
+      "The same in Chromium",
+    ],
     ...rows,
   ]);
 }

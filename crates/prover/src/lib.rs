@@ -13,4 +13,5 @@ mod orders;
 mod proof;
 mod roots;
 
+pub use forecast::forecast;
 pub use orders::{Observer, primo, run};
