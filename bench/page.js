@@ -37,6 +37,8 @@ async function visit(address, measure) {
   try {
     const page = await browser.newPage();
     await page.addInitScript(watch);
+    // The browser is still busy with its own start.
+    await page.waitForTimeout(2000);
     await page.goto(address);
     return await measure(page, browser);
   } finally {

@@ -9,6 +9,7 @@ mod ruler;
 mod zoom;
 
 use gloo::events::EventListener;
+use gloo::timers::callback::Timeout;
 use gloo::utils::window;
 use web_sys::{Element, XmlSerializer};
 use yew::prelude::*;
@@ -26,7 +27,14 @@ pub use zoom::{Level, Zoom, raised};
 /// on a phone and on a projector.
 #[hook]
 fn use_width(node: &NodeRef) -> f32 {
-    let (width, node) = (use_state_eq(|| 640.0), node.clone());
+    let guess = || {
+        window()
+            .inner_width()
+            .ok()
+            .and_then(|width| width.as_f64())
+            .map_or(640.0, |width| (width as f32 - 64.0).clamp(240.0, 640.0))
+    };
+    let (width, node) = (use_state_eq(guess), node.clone());
     let setter = width.setter();
     use_effect_with((), |()| {
         let measure = move || {
@@ -39,9 +47,10 @@ fn use_width(node: &NodeRef) -> f32 {
             let pixels: u32 = size.and_then(|size| size.split(['.', 'p']).next()?.parse().ok()).unwrap_or(16);
             setter.set((element.client_width() as f32 * 16.0 / pixels as f32).max(240.0));
         };
-        measure();
+        // Measuring lays the page out, which would make a long task of the render that has just ended.
+        let first = Timeout::new(0, measure.clone());
         let listener = EventListener::new(&window(), "resize", move |_| measure());
-        || drop(listener)
+        || drop((first, listener))
     });
     *width
 }

@@ -1,6 +1,6 @@
 //! All that a run's view does outside its state: jobs, timers, storage and the full screen.
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
 use gloo::events::EventListener;
@@ -24,8 +24,12 @@ use crate::route::Target;
 use crate::same::Same;
 use crate::worker::Worker;
 
-/// The least time between two renders of a run.
-const FRAME_MS: u32 = 40;
+/// The least and the most time between two renders of a run.
+const FRAME_MS: [u32; 2] = [40, 500];
+
+/// Between those, a pause is so many times as long as the last render, whose layout and painting cost
+/// a few times as much again. The cores are then left to the engine.
+const PAUSE_PER_RENDER: f64 = 50.0;
 
 /// A screen reader hears of progress this often.
 const ANNOUNCE_MS: f64 = 5000.0;
@@ -58,6 +62,10 @@ pub struct RunView {
     proofs_kept: f64,
     presenting: Option<Presenting>,
     frame: Option<Timeout>,
+    /// Whether a report waits for the frame.
+    is_held: bool,
+    /// When the last render began, and how long it took.
+    render: (Cell<f64>, f64),
     deadline: Option<Timeout>,
     metronome: Option<(u32, Interval)>,
     last_announcement: f64,
@@ -68,6 +76,17 @@ impl RunView {
     fn timer(&self, ms: u32, action: Action) -> Timeout {
         let send = self.send.clone();
         Timeout::new(ms, move || send.emit(action))
+    }
+
+    fn next_frame(&self) -> Timeout {
+        let (stage, [least, most]) = (self.stage.borrow(), FRAME_MS);
+        // The first terms, and rows that are waiting, should not be held up.
+        let is_urgent =
+            !stage.is_running() || stage.revealed == 0 || stage.revealed < stage.run.film.longest();
+        self.timer(
+            if is_urgent { least } else { ((PAUSE_PER_RENDER * self.render.1) as u32).clamp(least, most) },
+            Action::Frame,
+        )
     }
 
     fn start(&mut self, autosave: Option<Autosave>, target: Target, frontier: Option<Frontier>) {
@@ -150,7 +169,7 @@ impl RunView {
         self.follow_proofs();
         let stage = self.stage.borrow();
         if self.frame.is_none() && (stage.revealed < stage.run.film.longest() || stage.autosave.is_due) {
-            self.frame = Some(self.timer(FRAME_MS, Action::Frame));
+            self.frame = Some(self.next_frame());
         }
         let beat = stage.player.pace.beat_ms().filter(|_| stage.player.is_playing);
         if beat != self.metronome.as_ref().map(|&(ms, _)| ms) {
@@ -266,6 +285,8 @@ impl Component for RunView {
             proofs_kept: 0.0,
             presenting: None,
             frame: None,
+            is_held: false,
+            render: Default::default(),
             deadline: None,
             metronome: None,
             last_announcement: 0.0,
@@ -287,28 +308,38 @@ impl Component for RunView {
         if !self.carry_out(&action) {
             return false;
         }
-        // The first report after a quiet spell shows at once, and the others with the frame.
-        let is_report = matches!(action, Action::Report(..));
-        let (is_held, is_naming) = (is_report && self.frame.is_some(), matches!(action, Action::Name(_)));
+        // The first report after a quiet spell shows at once, as does the last. The others wait for the frame.
+        let (is_report, is_frame) = (matches!(action, Action::Report(..)), matches!(action, Action::Frame));
+        let (is_naming, revealed) = (matches!(action, Action::Name(_)), self.stage.borrow().revealed);
         self.stage.borrow_mut().apply(action);
+        let is_held = is_report && self.frame.is_some() && self.stage.borrow().is_running();
+        let is_idle = is_frame && !self.is_held && revealed == self.stage.borrow().revealed;
+        self.is_held = is_held;
         if is_report && !is_held {
             self.stage.borrow_mut().apply(Action::Frame);
-            self.frame = Some(self.timer(FRAME_MS, Action::Frame));
+        }
+        if (is_report || is_frame) && !is_held && !is_idle {
+            self.frame = Some(self.next_frame());
         }
         if is_naming && self.stage.borrow().tried.is_none() {
             self.save(Autosave::keep);
         }
         self.follow();
-        !is_held
+        !is_held && !is_idle
     }
 
     fn view(&self, context: &Context<Self>) -> Html {
+        self.render.0.set(now());
         let store = Store {
             stage: self.stage.clone(),
             moment: Same(Rc::new(self.stage.borrow().moment())),
             send: self.send.clone(),
         };
         html! { <Page {store} is_embedded={context.props().is_embedded} /> }
+    }
+
+    fn rendered(&mut self, _: &Context<Self>, _: bool) {
+        self.render.1 = now() - self.render.0.get();
     }
 
     fn destroy(&mut self, _: &Context<Self>) {

@@ -16,8 +16,10 @@ use crate::engine::Report;
 use crate::route::Target;
 use crate::same::Same;
 
-/// New rows to a frame, so that a thousand quick terms do not make one long task.
+/// New rows to a frame, so that a thousand quick terms do not make one long task. The first frame also
+/// draws the cards round them.
 const ROWS_PER_FRAME: usize = 40;
+const FIRST_ROWS: usize = 12;
 
 /// The most terms of a constant that is being dragged, and the seconds that they may take.
 const DRAGGED_TERMS: usize = 60;
@@ -163,8 +165,9 @@ impl Stage {
                 events.into_iter().for_each(|event| self.autosave.is_due |= self.run.apply(event))
             }
             Action::Frame => {
-                self.revealed =
-                    self.run.film.longest().min(self.revealed + ROWS_PER_FRAME.max(self.revealed / 50))
+                let rows =
+                    if self.revealed == 0 { FIRST_ROWS } else { ROWS_PER_FRAME.max(self.revealed / 50) };
+                self.revealed = self.run.film.longest().min(self.revealed + rows)
             }
             Action::Stop if self.is_running() => self.run.phase = Phase::Ended,
             Action::Overdue if self.is_running() => {

@@ -67,9 +67,9 @@ pub fn Constant(Part { store }: &Part) -> Html {
     let (run, picture, selected) = (stage.shown(), &store.moment.picture, stage.selected);
     let letter = *use_memo(run.outcome.formula.clone(), |formula| math::letter(formula.as_ref()));
     {
-        let scroller = scroller.clone();
+        let (scroller, is_new) = (scroller.clone(), use_mut_ref(|| true));
         use_effect_with(selected, move |_| {
-            if let Some(scroller) = scroller.cast::<HtmlElement>() {
+            if let Some(scroller) = scroller.cast::<HtmlElement>().filter(|_| !is_new.replace(false)) {
                 scroller.set_scroll_top(
                     browser::element(".constant .lit")
                         .map_or(0, |lit| lit.offset_top() - scroller.client_height() / 3),
