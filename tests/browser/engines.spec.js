@@ -33,7 +33,10 @@ for (const [name, launch] of Object.entries(ENGINES)) {
     test.describe(`${name} ${isolated ? "with" : "without"} the headers`, () => {
       test.use({ isolated });
 
-      test("runs on a first and a second visit, reads an OEIS entry, and follows the keys", async ({ page, site }) => {
+      test("runs on a first and a second visit, reads an OEIS entry, and follows the keys in both languages", async ({
+        page,
+        site,
+      }) => {
         const tab = await launch(page);
         const becomes = (expression, value) => expect.poll(() => tab.evaluate(expression), expression).toEqual(value);
         const visit = async (link, selector) => {
@@ -73,10 +76,18 @@ for (const [name, launch] of Object.entries(ENGINES)) {
           await tab.evaluate(`document.querySelector("[data-testid=line] input").focus()`);
           await tab.press("End");
           await becomes(`document.querySelector("[data-testid=constant]").dataset.value > "2.6"`, true);
-          await tab.evaluate(`(() => { ${axe}
-            window.axe.run({ preload: false }).then(({ violations }) => { window.faults = violations.map(({ id }) => id); });
-          })()`);
-          await becomes("window.faults ?? null", []);
+          // The same view in both languages.
+          for (const title of ["The constant", "La constante"]) {
+            await becomes(`document.querySelector(".constant h2").textContent`, title);
+            expect(await tab.evaluate(`document.body.textContent.includes("⟦")`)).toBe(false);
+            await tab.evaluate(`(() => { ${axe}
+              window.faults = null;
+              window.axe.run({ preload: false }).then(({ violations }) => { window.faults = violations.map(({ id }) => id); });
+            })()`);
+            await becomes("window.faults", []);
+            await tab.evaluate(`document.querySelector(".switches button[lang]").focus()`);
+            await tab.press("Enter");
+          }
         } finally {
           await tab.close();
         }

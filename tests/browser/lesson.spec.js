@@ -1,5 +1,9 @@
 // docs/lesson.md from top to bottom, on a projector and on a phone. Each step leaves a screenshot.
-import { readFileSync } from "node:fs";
+import { execFileSync } from "node:child_process";
+import { cpSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { filesIn, packed } from "../../scripts/assemble.js";
+import { DIST } from "../../scripts/serve.js";
 import { button, constantOf, copied, ended, expect, open, termsOf, test, valuesOf } from "./helpers.js";
 
 const LINKS = [...readFileSync("docs/lesson.md", "utf8").matchAll(/localhost:8080\/([^)]+)\)/g)].map((link) => link[1]);
@@ -160,4 +164,22 @@ test("a record says what differs, and its challenge counts down to the length to
   await expect(page.getByTestId("challenge")).toContainText(
     /The length to beat is \d+\. This run has \d+, and needs \d+ more/,
   );
+});
+
+test("a challenge says so when the record is beaten", async ({ page, site }, info) => {
+  // In this copy of the site the record is one term shorter than its constant's chain.
+  const copy = info.outputPath("site");
+  cpSync(DIST, copy, { recursive: true });
+  const path = join(
+    copy,
+    filesIn(copy).find((file) => file.endsWith("page_bg.wasm.lzma")),
+  );
+  const module = execFileSync("xz", ["--decompress", "--format=lzma", "--stdout", path], { maxBuffer: 1 << 24 });
+  module.write('"length":130,', module.indexOf('"length":131,'));
+  writeFileSync(path, packed(module));
+  site.mounts["/some/folder/"] = copy;
+  await open(page, site, "#/records");
+  await page.locator("a[href*='start=576..578']").click();
+  await expect(page.getByTestId("challenge")).toContainText("Beaten! 131 terms against 130.");
+  await ended(page, "terms");
 });
