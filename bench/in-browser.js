@@ -6,13 +6,14 @@
  */
 
 const big = (/** @type {string} */ hex) => BigInt(`0x${hex}`);
-const load = async (/** @type {string} */ path) => {
+const load = async (/** @type {string} */ path, /** @type {unknown} */ options = undefined) => {
   const module = await import(path);
-  await module.default?.();
+  await module.default?.(options);
   return module;
 };
-const enginePath = document.documentElement.dataset.worker ?? "";
-const engine = await load(new URL("engine.js", enginePath).href);
+const inSite = (/** @type {string} */ file) => new URL(file, document.documentElement.dataset.worker).href;
+const unpacked = (await load(inSite("load.js"))).load("engine_bg.wasm");
+const engine = await load(inSite("engine.js"), { module_or_path: unpacked });
 const rust = await load("/peers/peers.js");
 const { binding: gmp } = await (await load("/gmp/index.esm.js")).init();
 
@@ -117,4 +118,18 @@ export function time(name, task, inputs) {
   const began = performance.now();
   const answers = answer(name, task, inputs);
   return { ms: performance.now() - began, answers };
+}
+
+/**
+ * What the prover expects on one thread, in a worker as new as the page's would be.
+ * @param {number[]} digits
+ * @returns {Promise<Timed>}
+ */
+export async function forecast(digits) {
+  const worker = new Worker(inSite("worker.js"), { type: "module", name: "prover" });
+  worker.postMessage(1);
+  worker.postMessage(JSON.stringify({ Forecast: digits }));
+  const { data } = await new Promise((resolve) => worker.addEventListener("message", resolve));
+  worker.terminate();
+  return { ms: 1000 * JSON.parse(data)[0].Forecast, answers: [] };
 }

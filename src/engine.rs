@@ -51,7 +51,8 @@ impl Worker {
         let line = Rc::<Line>::default();
         let heard = line.clone();
         let inner = worker::Worker::new(
-            &threads.to_string(),
+            "engine",
+            threads,
             Rc::new(move |text| heard.deliver(text.and_then(|text| serde_json::from_str(&text).ok()))),
         )?;
         Some(Self { inner, threads, line })

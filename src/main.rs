@@ -20,7 +20,10 @@ mod words;
 mod worker;
 
 fn main() {
-    engine::warm_up();
+    // A run starts its own, with the threads that it asks for.
+    if !matches!(route::Route::current(), route::Route::Run(_)) {
+        engine::warm_up();
+    }
     let root = gloo::utils::document().get_element_by_id("app").expect("index.html has the element");
     yew::Renderer::<app::App>::with_root(root).render();
 }

@@ -27,7 +27,8 @@ pub type Report = Option<Vec<ProofEvent>>;
 pub fn start(order: &ProofOrder, threads: usize, listener: Callback<Report>) -> Option<Worker> {
     let hear = listener.clone();
     let worker = Worker::new(
-        &format!("{threads} prover"),
+        "prover",
+        threads,
         Rc::new(move |text| hear.emit(text.and_then(|text| serde_json::from_str(&text).ok()))),
     );
     let worker = worker.filter(|worker| serde_json::to_string(order).is_ok_and(|text| worker.post(&text)));

@@ -5,6 +5,7 @@ use std::rc::Rc;
 use gloo::events::EventListener;
 use gloo::timers::callback::Timeout;
 use gloo::utils::{document_element, window};
+use js_sys::Reflect;
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{MessageEvent, WorkerOptions, WorkerType};
 
@@ -17,20 +18,28 @@ pub fn all_threads() -> usize {
     (window().navigator().hardware_concurrency() as usize).clamp(1, MOST_THREADS)
 }
 
+/// The engine that `www/boot.js` has started, for the first who asks.
+fn first_worker() -> Option<web_sys::Worker> {
+    let key = "firstWorker".into();
+    let worker = Reflect::get(&window(), &key).ok()?.dyn_into().ok()?;
+    Reflect::delete_property(&window(), &key).ok().map(|_| worker)
+}
+
 pub struct Worker {
     inner: web_sys::Worker,
     _listeners: [EventListener; 2],
 }
 
 impl Worker {
-    /// `name` is a number of threads, and for the prover then its name. `hear` gets `None` on a failure.
-    pub fn new(name: &str, hear: Rc<dyn Fn(Option<String>)>) -> Option<Self> {
-        let options = WorkerOptions::new();
-        options.set_type(WorkerType::Module);
-        options.set_name(name);
-        let inner =
-            web_sys::Worker::new_with_options(&document_element().get_attribute("data-start")?, &options)
-                .ok()?;
+    /// `name` is `engine` or `prover`. `hear` gets `None` on a failure.
+    pub fn new(name: &str, threads: usize, hear: Rc<dyn Fn(Option<String>)>) -> Option<Self> {
+        let inner = (name == "engine").then(first_worker).flatten().or_else(|| {
+            let options = WorkerOptions::new();
+            options.set_type(WorkerType::Module);
+            options.set_name(name);
+            web_sys::Worker::new_with_options(&document_element().get_attribute("data-start")?, &options).ok()
+        })?;
+        inner.post_message(&threads.into()).ok()?;
         let listeners = ["message", "error"].map(|kind| {
             let hear = hear.clone();
             EventListener::new(&inner, kind, move |event| {

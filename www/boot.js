@@ -1,7 +1,12 @@
 // Loads the page, and then the service worker, so that the two do not compete for the network.
+import { load } from "./load.js";
 import init from "./primeloom-page.js";
 
-const worker = new URL("engine/worker.js", import.meta.url).href;
+/** The service worker waits this long after the engine's first word, or for an engine with no work. */
+const FIRST_TERMS_MS = 500;
+const IDLE_MS = 2000;
+
+const worker = new URL("worker.js", import.meta.url).href;
 
 /**
  * An isolated page may not start a worker whose script lacks the header. A blob has the page's own
@@ -14,18 +19,37 @@ async function startable() {
   return URL.createObjectURL(new Blob([`import ${JSON.stringify(worker)};`], { type: "text/javascript" }));
 }
 
+/**
+ * Starts the engine beside the page, which takes the worker over.
+ * @returns {Promise<void>} Once the page may use the network for other things.
+ */
+function startEngine() {
+  const firstWorker = new Worker(document.documentElement.dataset.start ?? "", { type: "module", name: "engine" });
+  Object.assign(self, { firstWorker });
+  firstWorker.addEventListener("error", () => Reflect.deleteProperty(self, "firstWorker"));
+  return new Promise((resolve) => {
+    firstWorker.addEventListener("message", () => setTimeout(resolve, FIRST_TERMS_MS), { once: true });
+    setTimeout(resolve, IDLE_MS);
+  });
+}
+
+let quiet;
 try {
-  const wasm = WebAssembly.compileStreaming(fetch(new URL("primeloom-page_bg.wasm", import.meta.url)));
-  // A host that gives the file another type needs the slower way, which `init` has.
-  const [start, module] = await Promise.all([startable(), wasm.catch(() => undefined)]);
-  Object.assign(document.documentElement.dataset, { worker, start });
-  await init({ module_or_path: module });
+  const packed = load("primeloom-page_bg.wasm");
+  Object.assign(document.documentElement.dataset, { worker, start: await startable() });
+  try {
+    quiet = startEngine();
+  } catch {
+    // The page tries again, and says what is wrong.
+  }
+  await init({ module_or_path: await packed });
   document.getElementById("loading")?.remove();
 } catch {
   document.getElementById("unsupported")?.removeAttribute("hidden");
 }
 
 try {
+  await quiet;
   await navigator.serviceWorker.register("service-worker.js");
 } catch {
   // Denied or unsupported: the page works without it, online and perhaps on one thread.

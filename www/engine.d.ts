@@ -1,6 +1,6 @@
 // What the loader uses of the module that wasm-bindgen writes for crates/worker.
 export default function init(options: {
-  module_or_path: Promise<Response> | BufferSource;
+  module_or_path: BufferSource;
   memory: WebAssembly.Memory | undefined;
 }): Promise<unknown>;
 export function initThreadPool(threads: number): Promise<void>;

@@ -1,8 +1,8 @@
-// Loads the engine or the prover, and hands it each order; `null` stops it. The worker's name is the
-// number of threads, and then "prover" if that is wanted.
-import * as engine from "./engine.js";
+// Loads the engine or the prover, as the worker's name says. The first message is the number of threads,
+// and each later one an order; `null` stops it.
 
-const [threads, kind = "engine"] = self.name.split(" ");
+import * as engine from "./engine.js";
+import { load } from "./load.js";
 
 /** In pages of 64 KiB. A phone may refuse to reserve the larger sizes. */
 const INITIAL_PAGES = 128;
@@ -27,30 +27,32 @@ function reserve(shared) {
 
 /**
  * The module for a browser without shared memory: the same bytes, less one flag on the import.
- * @param {Response} response
- * @returns {Promise<Uint8Array<ArrayBuffer>>}
+ * @param {Uint8Array<ArrayBuffer>} bytes
  */
-async function unshared(response) {
-  const bytes = new Uint8Array(await response.arrayBuffer());
+function unshare(bytes) {
   const imported = [..."\x06memory\x02\x03"].map((character) => character.charCodeAt(0));
   const at = bytes.findIndex((_, from) => imported.every((byte, offset) => bytes[from + offset] === byte));
   bytes[at + imported.length - 1] = 1;
-  return bytes;
 }
+
+/** @type {Promise<number>} */
+const threads = new Promise((resolve) => self.addEventListener("message", ({ data }) => resolve(data), { once: true }));
 
 /**
  * @param {typeof engine} module
  * @returns {Promise<boolean>} Whether there is a thread pool.
  */
-async function load({ default: init, initThreadPool, watchThreads }) {
-  const [response, shared] = [fetch(new URL(`${kind}_bg.wasm`, import.meta.url)), reserve(true)];
-  await init({ module_or_path: shared ? response : await unshared(await response), memory: shared ?? reserve(false) });
-  if (!shared || !self.crossOriginIsolated || typeof SharedArrayBuffer === "undefined" || threads === "1") return false;
+async function start({ default: init, initThreadPool, watchThreads }) {
+  const [bytes, shared] = [await load(`${self.name}_bg.wasm`), reserve(true)];
+  if (!shared) unshare(bytes);
+  await init({ module_or_path: bytes, memory: shared ?? reserve(false) });
+  const count = await threads;
+  if (!shared || !self.crossOriginIsolated || typeof SharedArrayBuffer === "undefined" || count === 1) return false;
   const refused = new Promise((resolve) => {
     setTimeout(resolve, POOL_MS, false);
     self.addEventListener("securitypolicyviolation", () => resolve(false));
   });
-  const started = initThreadPool(Number(threads)).then(
+  const started = initThreadPool(count).then(
     () => true,
     () => false,
   );
@@ -60,8 +62,8 @@ async function load({ default: init, initThreadPool, watchThreads }) {
 }
 
 /** @type {Promise<typeof engine>} */
-const module = kind === "engine" ? Promise.resolve(engine) : import(`./${kind}.js`);
-const ready = module.then(load);
+const module = self.name === "engine" ? Promise.resolve(engine) : import(`./${self.name}.js`);
+const ready = module.then(start);
 
 /** @param {string | null} order */
 async function obey(order) {
@@ -74,4 +76,4 @@ async function obey(order) {
 // A rejected promise does not reach the page as an error, so failures are posted.
 const fail = () => self.postMessage(null);
 ready.catch(fail);
-self.onmessage = ({ data }) => obey(data).catch(fail);
+self.onmessage = ({ data }) => typeof data === "number" || obey(data).catch(fail);

@@ -122,7 +122,7 @@ test("find more primes lengthens a constant, or says that it cannot", async ({ p
 test.describe("a worker that fails", () => {
   test.use({ serviceWorkers: "block" });
 
-  for (const broken of ["worker.js", "engine_bg.wasm"]) {
+  for (const broken of ["worker.js", "engine_bg.wasm.lzma"]) {
     test(`for want of ${broken} gives a message and a retry`, async ({ page, site, context }) => {
       await context.route(`**/${broken}`, (route) => route.abort());
       await open(page, site, "#/preset/mills");
@@ -132,6 +132,14 @@ test.describe("a worker that fails", () => {
       await ended(page, "digits");
     });
   }
+
+  test("for a damaged module gives a message too", async ({ page, site, context }) => {
+    await context.route("**/engine_bg.wasm.lzma", async (route) =>
+      route.fulfill({ body: (await (await route.fetch()).body()).subarray(0, 100_000) }),
+    );
+    await open(page, site, "#/preset/mills");
+    await expect(page.getByRole("alert")).toContainText("The engine failed");
+  });
 
   test("on one of its threads keeps what was found, and goes on from there", async ({ page, site, faults }, info) => {
     // In this copy of the site, a thread of the pool dies a second after it starts.

@@ -11,7 +11,8 @@ import {
 } from "node:fs";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { assemble } from "../../scripts/assemble.js";
+import { gzipSync } from "node:zlib";
+import { assemble, filesIn } from "../../scripts/assemble.js";
 import { DIST } from "../../scripts/serve.js";
 import { button, controlled, ended, expect, HUNT, open, reaches, test } from "./helpers.js";
 
@@ -47,7 +48,7 @@ test.describe("on a plain static host", () => {
       join(release, "index.html"),
       readFileSync(join(release, "index.html"), "utf8").replaceAll(old, "app"),
     );
-    appendFileSync(join(release, "app/engine/worker.js"), "// A second build.\n");
+    appendFileSync(join(release, "app/worker.js"), "// A second build.\n");
     assemble(release);
     const fresh = folderOf(release);
     expect(fresh).not.toBe(old);
@@ -77,6 +78,18 @@ test.describe("on a plain static host", () => {
     await open(next, site, "#/preset/wright", "digits");
     expect(workersOf(next)).toEqual(new Set([fresh]));
   });
+});
+
+test("the first prime needs at most 650 kB, and the whole site is under 1 MB", async ({ page, site, context }) => {
+  const weight = (files) => files.reduce((sum, file) => sum + gzipSync(readFileSync(join(DIST, file))).length, 0);
+  const fetched = new Set();
+  context.on("request", (request) => fetched.add(request.url().replace(site.url, "").split("#")[0] || "index.html"));
+  await open(page, site, "#/preset/power-5-4");
+  await reaches(page, 1);
+  const files = filesIn(DIST);
+  expect([...fetched].filter((file) => /engine_bg|prover/.test(file))).toHaveLength(1);
+  expect(weight(files.filter((file) => fetched.has(file)))).toBeLessThanOrEqual(650_000);
+  expect(weight(files)).toBeLessThan(1_000_000);
 });
 
 test("the archive, unpacked and served by Python, runs the main job", async ({ page }, info) => {

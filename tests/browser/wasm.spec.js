@@ -64,19 +64,27 @@ function expected(modulus, exponent, lucas) {
   return a.toString(16);
 }
 
+test("the exhaustive search in numbers of fixed width gives what it gives natively", async ({ page, site }) => {
+  const keys = { family: "geometric", rounding: "floor", start: "53..54", method: "exhaustive" };
+  const { terms, constant } = cli("search", ...Object.entries(keys).flatMap(([key, value]) => [`--${key}`, value]));
+  await open(page, site, `#/search?${new URLSearchParams(keys)}`, "exhausted");
+  expect([terms.length, await termsOf(page), await constantOf(page)]).toEqual([35, terms, constant]);
+});
+
 test("the kernel's residues agree with BigInt on both sides of every threshold", async ({ page, site }) => {
   test.slow();
   await open(page, site, "#/records");
   const thresholds = await page.evaluate(async () => {
-    window.engine = await import(new URL("engine.js", document.documentElement.dataset.worker));
-    await window.engine.default();
+    const inSite = (file) => import(new URL(file, document.documentElement.dataset.worker));
+    window.engine = await inSite("engine.js");
+    await window.engine.default({ module_or_path: (await inSite("load.js")).load("engine_bg.wasm") });
     return [...window.engine.thresholds(332_193, 2)];
   });
   expect(thresholds.length).toBeGreaterThan(25);
   // Short moduli change their count of 29-bit limbs here.
   const limbs = [1, 2, 3, 4].map((count) => 29 * count - 4);
-  // Then they take lanes, whose blocks of 24-bit and 23-bit limbs are full here.
-  limbs.push(199, 259, 1027, 1411, 1444, 1812);
+  // Then they take lanes, whose blocks of 24-bit limbs are full here.
+  limbs.push(199, 259, 1027, 1315);
   for (const bits of [...limbs, ...thresholds].flatMap((bits) => [bits, bits + 1])) {
     const top = 1n << BigInt(bits - 1);
     const moduli = [random(bits, 1), 2n * top - 1n, top + (1n << BigInt(bits >> 1)) + 1n];
