@@ -73,7 +73,7 @@ test.describe("a device", () => {
       cpSync(DIST, copy, { recursive: true });
       const worker = join(
         copy,
-        filesIn(copy).find((path) => path.endsWith("/engine/worker.js")),
+        filesIn(copy).find((path) => path.endsWith("/worker.js")),
       );
       const device = `WebAssembly.Memory = new Proxy(WebAssembly.Memory, {
         construct(Memory, [limits]) { if (${refuses}) throw new RangeError("refused"); return new Memory(limits); } });`;
