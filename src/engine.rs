@@ -41,7 +41,7 @@ impl Line {
 }
 
 struct Worker {
-    inner: worker::Worker,
+    inner: Rc<worker::Worker>,
     threads: usize,
     line: Rc<Line>,
 }
@@ -53,7 +53,7 @@ impl Worker {
         let inner = worker::Worker::new(
             "engine",
             threads,
-            Rc::new(move |text| heard.deliver(text.and_then(|text| serde_json::from_str(&text).ok()))),
+            Box::new(move |text| heard.deliver(text.and_then(|text| serde_json::from_str(&text).ok()))),
         )?;
         Some(Self { inner, threads, line })
     }

@@ -24,12 +24,12 @@ thread_local! {
 pub type Report = Option<Vec<ProofEvent>>;
 
 /// The order runs for as long as its worker is held.
-pub fn start(order: &ProofOrder, threads: usize, listener: Callback<Report>) -> Option<Worker> {
+pub fn start(order: &ProofOrder, threads: usize, listener: Callback<Report>) -> Option<Rc<Worker>> {
     let hear = listener.clone();
     let worker = Worker::new(
         "prover",
         threads,
-        Rc::new(move |text| hear.emit(text.and_then(|text| serde_json::from_str(&text).ok()))),
+        Box::new(move |text| hear.emit(text.and_then(|text| serde_json::from_str(&text).ok()))),
     );
     let worker = worker.filter(|worker| serde_json::to_string(order).is_ok_and(|text| worker.post(&text)));
     if worker.is_none() {

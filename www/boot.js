@@ -28,7 +28,10 @@ function startEngine() {
   Object.assign(self, { firstWorker });
   firstWorker.addEventListener("error", () => Reflect.deleteProperty(self, "firstWorker"));
   return new Promise((resolve) => {
-    firstWorker.addEventListener("message", () => setTimeout(resolve, FIRST_TERMS_MS), { once: true });
+    firstWorker.addEventListener(
+      "message",
+      ({ data }) => typeof data === "string" && setTimeout(resolve, FIRST_TERMS_MS),
+    );
     setTimeout(resolve, IDLE_MS);
   });
 }

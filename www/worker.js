@@ -8,8 +8,6 @@ import { load } from "./load.js";
 const INITIAL_PAGES = 128;
 const MOST_PAGES = [16_384, 4096, 2048, 1024];
 
-/** A pool whose threads are refused never says so, and has this long to start. */
-const POOL_MS = 1200;
 const RELAY_MS = 10;
 
 /**
@@ -48,16 +46,16 @@ async function start({ default: init, initThreadPool, watchThreads }) {
   await init({ module_or_path: bytes, memory: shared ?? reserve(false) });
   const count = await threads;
   if (!shared || !self.crossOriginIsolated || typeof SharedArrayBuffer === "undefined" || count === 1) return false;
-  const refused = new Promise((resolve) => {
-    setTimeout(resolve, POOL_MS, false);
-    self.addEventListener("securitypolicyviolation", () => resolve(false));
-  });
+  // Threads that do not start seldom say so. The page keeps the time between these two flags.
+  self.postMessage(true);
+  const refused = new Promise((resolve) => self.addEventListener("securitypolicyviolation", () => resolve(false)));
   const started = initThreadPool(count).then(
     () => true,
     () => false,
   );
   const hasPool = await Promise.race([started, refused]);
   if (hasPool) watchThreads();
+  self.postMessage(false);
   return hasPool === true;
 }
 

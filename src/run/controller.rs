@@ -58,7 +58,7 @@ pub struct RunView {
     /// The experiment whose answer came last.
     answered: Option<Experiment>,
     /// The prover, with the number of its job, and when its steps were last stored.
-    prover: (u32, Option<Worker>),
+    prover: (u32, Option<Rc<Worker>>),
     proofs_kept: f64,
     presenting: Option<Presenting>,
     frame: Option<Timeout>,

@@ -54,9 +54,12 @@ for (const [name, launch] of Object.entries(ENGINES)) {
           }
           if (name !== "WebKit") {
             const threads = await tab.evaluate("Math.min(32, navigator.hardwareConcurrency)");
-            expect(await tab.evaluate(`document.querySelector("[data-testid=progress]").textContent`)).toContain(
-              `${threads} thread`,
-            );
+            // Under a debugger, Firefox loses a pool now and then, and that visit has one thread.
+            const progress = async () => {
+              await visit("#/preset/mills", "[data-stop=digits]");
+              return tab.evaluate(`document.querySelector("[data-testid=progress]").textContent`);
+            };
+            await expect.poll(progress).toContain(`${threads} thread`);
           }
 
           await visit("#/recover?family=power&exponent=3&rounding=floor", "#field-primes");

@@ -64,9 +64,15 @@ test.describe("an address that serves another app next", () => {
 test.describe("a device", () => {
   test.use({ serviceWorkers: "block" });
 
-  for (const [name, refuses] of [
-    ["that refuses a large memory", "limits.maximum > 2048"],
-    ["without shared memory", "limits.shared"],
+  const refusing = (refuses) => `WebAssembly.Memory = new Proxy(WebAssembly.Memory, {
+    construct(Memory, [limits]) { if (${refuses}) throw new RangeError("refused"); return new Memory(limits); } });`;
+  const ALONE = "1 thread (the others could not start";
+
+  for (const [name, device, threads] of [
+    ["that refuses a large memory", refusing("limits.maximum > 2048"), "2 threads"],
+    ["without shared memory", refusing("limits.shared"), "1 thread"],
+    ["whose threads never answer", "Worker.prototype.postMessage = () => {};", ALONE],
+    ["that hangs in making a thread", "self.Worker = function () { for (;;); };", ALONE],
   ]) {
     test(`${name} still runs`, async ({ page, site }, info) => {
       const copy = info.outputPath("site");
@@ -75,13 +81,14 @@ test.describe("a device", () => {
         copy,
         filesIn(copy).find((path) => path.endsWith("/worker.js")),
       );
-      const device = `WebAssembly.Memory = new Proxy(WebAssembly.Memory, {
-        construct(Memory, [limits]) { if (${refuses}) throw new RangeError("refused"); return new Memory(limits); } });`;
       writeFileSync(worker, device + readFileSync(worker, "utf8"));
       site.mounts["/some/folder/"] = copy;
-      await open(page, site, "#/preset/mills");
+      await open(page, site, "#/preset/mills?threads=2");
       await ended(page, "digits");
       expect(await valuesOf(page)).toBe(MILLS);
+      await expect(page.getByTestId("progress")).toContainText(threads);
+      await open(page, site, "#/prove?numbers=2^127-1&threads=2");
+      await expect(page.getByTestId("term")).toHaveAttribute("data-status", "prime");
     });
   }
 });
