@@ -50,7 +50,10 @@ fn depth_for(from: &UBig, count: usize) -> u32 {
 
 /// How many numbers of `bits` bits to test together, so that every lane of every thread has one.
 pub fn group_size(bits: usize) -> usize {
-    if bits < PARALLEL_BITS { 16 } else { batch_size(bits) * rayon::current_num_threads() }
+    let threads = rayon::current_num_threads();
+    // Threads wait for each other at a group's end, so short batches come several to a thread.
+    let turns = if threads > 1 && bits < 1 << 13 { 4 } else { 1 };
+    if bits < PARALLEL_BITS { 16 } else { batch_size(bits) * threads * turns }
 }
 
 /// Whether numbers of these sizes are near enough to share a batch, which costs what its largest does.
