@@ -1,12 +1,16 @@
 //! The fundamental discriminants whose curves are cheap to make.
 
 use std::collections::BTreeMap;
+use std::ops::Range;
 use std::sync::{Arc, Mutex, PoisonError};
 
-use primeloom_kernel::odd_primes;
+use primeloom_kernel::{odd_primes, on_threads};
 
 /// The size of the last table.
 pub const MOST_DISCRIMINANT: u32 = 1 << 22;
+
+/// So many sizes are counted together, within a cache and on one thread.
+const SEGMENT: usize = 1 << 17;
 
 /// What a root of a polynomial of each prime degree costs, in base-2 tests. A class number with
 /// another factor is passed over: so rare an equation would have all lanes, and one thread, to itself.
@@ -98,13 +102,16 @@ impl Discriminant {
     }
 }
 
-/// Class numbers, by counting the reduced forms ax² + bxy + cy² of every discriminant at once.
-fn class_numbers(limit: usize) -> Vec<u16> {
-    let mut counts = vec![0u16; limit + 1];
-    for a in (1..).take_while(|a| 3 * a * a <= limit) {
+/// Class numbers, by counting the reduced forms ax² + bxy + cy² of all these `sizes` at once.
+fn class_numbers(sizes: Range<usize>) -> Vec<u16> {
+    let mut counts = vec![0u16; sizes.len()];
+    for a in (1..).take_while(|a| 3 * a * a < sizes.end) {
         for b in 0..=a {
+            let least = 4 * a * a - b * b;
+            let passed = sizes.start.saturating_sub(least).div_ceil(4 * a);
+            let within = counts.iter_mut().skip(least + 4 * a * passed - sizes.start).step_by(4 * a);
             // With b comes −b, except at the edges of the fundamental domain.
-            for (beyond, count) in counts.iter_mut().skip(4 * a * a - b * b).step_by(4 * a).enumerate() {
+            for (count, beyond) in within.zip(passed..) {
                 *count += if b == 0 || b == a || beyond == 0 { 1 } else { 2 };
             }
         }
@@ -116,16 +123,17 @@ fn class_numbers(limit: usize) -> Vec<u16> {
 pub fn table(limit: usize) -> Arc<[Discriminant]> {
     static BUILT: Mutex<BTreeMap<usize, Arc<[Discriminant]>>> = Mutex::new(BTreeMap::new());
     let limit = limit.next_power_of_two().min(MOST_DISCRIMINANT as usize);
-    let build = || {
-        let mut entries: Vec<_> = class_numbers(limit)
-            .into_iter()
-            .zip(0..)
-            .filter_map(|(count, size)| Discriminant::new(size, count.into()))
-            .collect();
-        entries.sort_by_key(Discriminant::largest);
-        entries.into()
+    let built = || BUILT.lock().unwrap_or_else(PoisonError::into_inner);
+    if let Some(table) = built().get(&limit) {
+        return table.clone();
+    }
+    let part = |from: usize| -> Vec<_> {
+        let counts = class_numbers(from..limit.min(from + SEGMENT)).into_iter().zip(from as u32..);
+        counts.filter_map(|(count, size)| Discriminant::new(size, count.into())).collect()
     };
-    BUILT.lock().unwrap_or_else(PoisonError::into_inner).entry(limit).or_insert_with(build).clone()
+    let mut entries: Vec<_> = on_threads((0..limit).step_by(SEGMENT), part).into_iter().flatten().collect();
+    entries.sort_by_key(Discriminant::largest);
+    built().entry(limit).or_insert(entries.into()).clone()
 }
 
 #[cfg(test)]
@@ -133,7 +141,7 @@ mod tests {
     #[test]
     fn there_are_as_many_fields_of_each_small_class_number_as_is_known() {
         // Watkins, "Class numbers of imaginary quadratic fields" (2004).
-        let counts = super::class_numbers(4000);
+        let counts = [0..101, 101..1555, 1555..4000].map(super::class_numbers).concat();
         let fields =
             |h| (1..4000).filter(|&size| super::is_fundamental(size) && counts[size as usize] == h).count();
         assert_eq!([1, 2, 3, 4, 5, 6].map(fields), [9, 18, 16, 54, 25, 51]);
