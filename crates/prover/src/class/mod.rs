@@ -93,6 +93,11 @@ impl Tower {
         self.storeys.len()
     }
 
+    /// The highest degree among its storeys.
+    pub fn degree(&self) -> usize {
+        self.storeys.iter().map(|storey| storey.len() - 1).max().unwrap_or(1)
+    }
+
     pub fn ground(&self, field: &Field) -> UBig {
         field.reduce(self.trace.clone())
     }

@@ -2,6 +2,8 @@
 
 mod multiples;
 
+use std::collections::BTreeMap;
+
 use dashu_int::UBig;
 use primeloom_checker::jacobi;
 use primeloom_kernel::{Halt, Interrupt, on_threads, try_on_threads};
@@ -42,15 +44,7 @@ impl Climb<'_> {
     }
 }
 
-fn invariants(steps: &[Step], interrupt: &dyn Interrupt) -> Result<Vec<Option<UBig>>, Halt> {
-    let start = |at: usize| {
-        let (field, link) = steps[at];
-        let tower = Tower::new(link.discriminant, interrupt)?;
-        Ok(tower.and_then(|tower| {
-            Climb { field, root: tower.ground(field), tower, storey: 0, equation: None }.advanced()
-        }))
-    };
-    let mut climbs: Vec<Option<Climb>> = try_on_threads::<_, _, Halt>(0..steps.len(), start)?;
+fn invariants(mut climbs: Vec<Option<Climb>>, interrupt: &dyn Interrupt) -> Result<Vec<Option<UBig>>, Halt> {
     // The lowest degree goes first, so that the dearer ones gather and fill their lanes.
     while let Some(degree) =
         climbs.iter().flatten().flat_map(|climb| &climb.equation).map(Equation::degree).min()
@@ -90,10 +84,38 @@ fn twists(field: &Field, j: &UBig) -> Option<[[UBig; 3]; 2]> {
 
 /// a, x and y for each step, or nothing where its numbers are not what the descent took them for.
 pub fn points(steps: &[Step], interrupt: &dyn Interrupt) -> Result<Vec<Option<[UBig; 3]>>, Halt> {
-    let pairs: Vec<_> =
-        on_threads(invariants(steps, interrupt)?.into_iter().zip(steps), |(j, (field, link))| {
-            twists(field, &j.filter(|_| link.discriminant > 4)?)
-        });
+    let towers = try_on_threads(steps, |(_, link)| Tower::new(link.discriminant, interrupt))?;
+    // Equations of a high degree are too few to occupy the threads, so each degree goes its own way.
+    let mut groups: BTreeMap<usize, (Vec<usize>, Vec<Option<Climb>>)> = BTreeMap::new();
+    for (at, tower) in towers.into_iter().enumerate() {
+        let (places, climbs) = groups.entry(tower.as_ref().map_or(0, Tower::degree).max(3)).or_default();
+        let field = steps[at].0;
+        places.push(at);
+        climbs.push(tower.and_then(|tower| {
+            Climb { field, root: tower.ground(field), tower, storey: 0, equation: None }.advanced()
+        }));
+    }
+    let finish = |(places, climbs): (Vec<usize>, _)| {
+        let steps: Vec<Step> = places.iter().map(|&at| steps[at]).collect();
+        Ok(places.into_iter().zip(on_curves(&steps, invariants(climbs, interrupt)?, interrupt)?))
+    };
+    let mut found = vec![None; steps.len()];
+    for (at, point) in try_on_threads::<_, _, Halt>(groups.into_values().rev(), finish)?.into_iter().flatten()
+    {
+        found[at] = point;
+    }
+    Ok(found)
+}
+
+/// The same, once each step has its invariant.
+fn on_curves(
+    steps: &[Step],
+    invariants: Vec<Option<UBig>>,
+    interrupt: &dyn Interrupt,
+) -> Result<Vec<Option<[UBig; 3]>>, Halt> {
+    let pairs: Vec<_> = on_threads(invariants.into_iter().zip(steps), |(j, (field, link))| {
+        twists(field, &j.filter(|_| link.discriminant > 4)?)
+    });
     let mut found = vec![None; steps.len()];
     for round in 0..MOST_ROUNDS {
         let mut trials = Vec::new();
