@@ -34,7 +34,9 @@ function unshare(bytes) {
 }
 
 /** @type {Promise<number>} */
-const threads = new Promise((resolve) => self.addEventListener("message", ({ data }) => resolve(data), { once: true }));
+const threads = new Promise((resolve) => {
+  self.addEventListener("message", (event) => resolve(/** @type {MessageEvent} */ (event).data), { once: true });
+});
 
 /**
  * @param {typeof engine} module
