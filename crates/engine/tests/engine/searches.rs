@@ -7,8 +7,9 @@ use crate::{all, events, request, result, values};
 /// OEIS A094106.
 #[test]
 fn exhaustive_search_finds_the_known_maxima() {
-    for (p, longest) in [(2, 8), (3, 7), (5, 8), (7, 5), (11, 10), (13, 12)] {
-        for method in ["exhaustive", "backtrack", "beam"] {
+    let primes = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47, 53];
+    for (p, longest) in primes.into_iter().zip([8, 7, 8, 5, 10, 12, 16, 14, 18, 22, 24, 26, 27, 28, 34, 35]) {
+        for method in &["exhaustive", "backtrack", "beam"][..if p < 17 { 3 } else { 1 }] {
             let outcome =
                 result(&format!("search?family=geometric&rounding=floor&start={p}..{p}+1&method={method}"));
             assert_eq!((outcome.primes(), outcome.stop), (longest, Stop::Exhausted), "{p} {method}");
