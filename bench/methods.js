@@ -90,14 +90,15 @@ export async function methods() {
 
 /** A tree of over a million nodes, in the page's own worker. */
 export async function exhaustive() {
+  const start = "2..58.6";
   const [site, browser] = [await serve(), await chromium.launch({ executablePath: chromiumPath() })];
   const page = await browser.newPage();
-  await page.goto(`${site.url}#/search?family=geometric&start=2..58.6&method=exhaustive`);
+  await page.goto(`${site.url}#/search?family=geometric&start=${start}&method=exhaustive`);
   await page.locator("[data-stop=exhausted]").waitFor({ timeout: 600_000 });
   const [nodes = "", , , inPage = ""] = (await page.getByTestId("progress").innerText()).split(" · ");
   await Promise.all([browser.close(), site.close()]);
-  const native = await timed(["search --family geometric --start 2..58.6 --method exhaustive"])();
-  table("An exhaustive search of c^n over 2..58.6", [
+  const native = await timed([`search --family geometric --start ${start} --method exhaustive`])();
+  table(`An exhaustive search of c^n over ${start}`, [
     ["Tree", "In Chromium", "Native", "Budget for a million"],
     [nodes, inPage, `${figure(native / 1000)} s`, "60 s"],
   ]);
