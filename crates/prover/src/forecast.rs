@@ -5,8 +5,8 @@ use dashu_int::monty::MontgomeryRepr;
 use primeloom_kernel::{Never, Power, Ring, powers_of_two};
 
 /// For each bit of a descent, the work in base-2 tests and in exact powers. From measurement.
-const TESTS_PER_BIT: f64 = 11.0;
-const POWERS_PER_BIT: f64 = 0.45;
+const TESTS_PER_BIT: f64 = 6.0;
+const POWERS_PER_BIT: f64 = 0.25;
 
 /// A descent's time grows with this power of its length.
 const GROWTH: f64 = 3.6;
