@@ -41,12 +41,12 @@ pub fn Verifier(Props { text }: &Props) -> Html {
             }
             Some(event) => {
                 return Some(
-                    html! { <p class="soft">{ words.proof_progress(event, &[]).filter(|_| at + 1 == events.len())? }</p> },
+                    html! { <p key="progress" class="soft">{ words.proof_progress(event, &[]).filter(|_| at + 1 == events.len())? }</p> },
                 );
             }
         };
         Some(
-            html! { <p class={classes!("message", holds.then_some("mild"))} role={if holds { "status" } else { "alert" }} data-testid="verdict" data-holds={holds.to_string()}>{ text }</p> },
+            html! { <p key={at} class={classes!("message", holds.then_some("mild"))} role={if holds { "status" } else { "alert" }} data-testid="verdict" data-holds={holds.to_string()}>{ text }</p> },
         )
     };
     html! { if events.is_empty() { <p class="soft">{ words.get("working") }</p> } else { { for events.iter().enumerate().filter_map(line) } } }

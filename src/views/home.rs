@@ -48,7 +48,7 @@ fn Sampler() -> Html {
             <p class="digits"><math><mi>{ "c" }</mi></math>{ format!(" = {}…", &constant[..19]) }</p>
             <ol class="digits">
                 for (place, term) in terms.enumerate() {
-                    <li class={format!("thread-{}", place % 6)}>{ shorten(&term.value, 24) }</li>
+                    <li key={place} class={format!("thread-{}", place % 6)}>{ shorten(&term.value, 24) }</li>
                 }
             </ol>
         </figure>

@@ -119,6 +119,18 @@ test("find more primes lengthens a constant, or says that it cannot", async ({ p
   await expect(page.getByTestId("term")).toHaveCount(stuck + 1);
 });
 
+test("rows that are on the page are left alone while more arrive", async ({ page, site }) => {
+  await page.addInitScript(() => {
+    window.renumbered = 0;
+    new MutationObserver((changes) => {
+      window.renumbered += changes.length;
+    }).observe(document, { subtree: true, attributeFilter: ["data-n"] });
+  });
+  await open(page, site, "#/preset/record-geometric-577-131", "terms");
+  await expect(page.getByTestId("term")).toHaveCount(131);
+  expect(await page.evaluate("renumbered")).toBe(0);
+});
+
 test.describe("a worker that fails", () => {
   test.use({ serviceWorkers: "block" });
 

@@ -39,7 +39,7 @@ fn characters(text: &str, range: Range<usize>) -> Html {
     let singles = range.start..range.end.min(SINGLE_CHARACTERS).max(range.start);
     html! {
         <>
-            for at in singles.clone() { <span data-at={at.to_string()}>{ &text[at..=at] }</span> }
+            for at in singles.clone() { <span key={at} data-at={at.to_string()}>{ &text[at..=at] }</span> }
             if singles.end < range.end { <span data-at={singles.end.to_string()}>{ &text[singles.end..range.end] }</span> }
         </>
     }
@@ -153,7 +153,7 @@ pub fn Constant(Part { store }: &Part) -> Html {
                 <span class={classes!((can_change && point.is_some()).then_some("changeable"))} data-testid="constant" data-value={constant.0.clone()} {onclick}
                     data-low={left.map(|left| left.low.clone())} data-high={left.map(|left| left.high.clone())}>
                     for (place, range) in ranges.iter().enumerate().filter(|(_, range)| !range.is_empty()) {
-                        <b class={classes!(format!("thread-{}", place % 6), (selected == Some(place)).then_some("lit"))}>{ characters(shown, range.clone()) }</b>
+                        <b key={place} class={classes!(format!("thread-{}", place % 6), (selected == Some(place)).then_some("lit"))}>{ characters(shown, range.clone()) }</b>
                     }
                     <span class={classes!((!ranges.is_empty()).then_some("loose"))}>
                         if let Some(typed) = typed { { shorten(typed, shown.len().max(25)) } } else { { characters(shown, locked..shown.len()) }{ (shown.len() < constant.len()).then_some("…") } }

@@ -15,7 +15,7 @@ pub fn Messages(Part { store }: &Part) -> Html {
     html! {
         <div>
             if stage.shown().phase == Phase::Crashed { <p class="message" role="alert">{ words.get("crashed") }</p> }
-            for notice in &stage.run.notices { <p class="message mild" role="status">{ words.problem(notice) }</p> }
+            for (at, notice) in stage.run.notices.iter().enumerate() { <p key={at} class="message mild" role="status">{ words.problem(notice) }</p> }
             { match stage.autosave.refusal {
                 Some(Refusal::Full) => html! { <p class="message" role="alert">{ words.get("storage-full") }{ " " }{ download }</p> },
                 Some(Refusal::Denied) => html! { <p class="message mild backstage">{ words.get("storage-denied") }{ " " }{ download }</p> },

@@ -1,4 +1,5 @@
-//! The table of terms. Rows come in chunks that render again only when they change.
+//! The table of terms. Rows come in chunks that render again only when they change. Both have
+//! keys, as Yew otherwise pairs a list's items from its end, and rewrites them all when it grows.
 
 use primeloom_protocol::{Status, Term, Unrounded, Verb, digit_count, shorten};
 use primeloom_texts::say;
@@ -67,7 +68,7 @@ fn row(row: &Row, place: usize, chunk: &ChunkProps, words: &Words) -> Html {
         .map(|(digits, real)| unrounded(digits, real));
     let factors = row.detail().factors.as_ref();
     html! {
-        <div role="row" class={classes!("term", status, format!("thread-{}", place % 6))} hidden={place < chunk.from + chunk.hidden} data-testid="term" data-n={term.n.to_string()} data-status={status}
+        <div key={place} role="row" class={classes!("term", status, format!("thread-{}", place % 6))} hidden={place < chunk.from + chunk.hidden} data-testid="term" data-n={term.n.to_string()} data-status={status}
             data-value={term.value.clone()} data-real={real.map(|(digits, _)| digits)} data-factor={factors.map(|[factor, _]| factor.clone())}>
             <span role="cell" class="index">{ term.n }</span>
             <span role="cell" class="value">
@@ -154,7 +155,7 @@ pub fn Terms(Part { store }: &Part) -> Html {
                         for column in ["length", "status"] { <span role="columnheader" class={column}>{ words.get(&format!("terms-{column}")) }</span> }
                     </div>
                     for (from, rows) in (0..).step_by(CHUNK).zip(shown.chunks(CHUNK)) {
-                        <Chunk rows={rows.to_vec()} statuses={rows.iter().zip(from..).map(|(row, place)| stage.shown().term(place, row).status).collect::<Vec<_>>()}
+                        <Chunk key={from} rows={rows.to_vec()} statuses={rows.iter().zip(from..).map(|(row, place)| stage.shown().term(place, row).status).collect::<Vec<_>>()}
                             can_prove={store.moment.is_end && stage.tried.is_none() && stage.selected.is_some_and(|place| (from..from + CHUNK).contains(&place))}
                             {from} hidden={hidden.saturating_sub(from).min(rows.len())} {has_constant}
                             selected={stage.selected.filter(|place| (from..from + CHUNK).contains(place))} send={Stable(store.send.clone())} />
