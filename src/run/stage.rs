@@ -18,7 +18,7 @@ use crate::same::Same;
 
 /// New rows to a frame, so that a thousand quick terms do not make one long task. The first frame also
 /// draws the cards round them.
-const ROWS_PER_FRAME: usize = 40;
+const ROWS_PER_FRAME: usize = 20;
 const FIRST_ROWS: usize = 12;
 
 /// The most terms of a constant that is being dragged, and the seconds that they may take.
