@@ -14,7 +14,7 @@ use crate::jobs::{Job, Lucas, Power};
 pub(super) const SHORT_BITS: usize = 200;
 
 const WORD_BITS: usize = Word::BITS as usize;
-pub(super) const LIMB_BITS: usize = WORD_BITS - 3;
+const LIMB_BITS: usize = WORD_BITS - 3;
 const MASK: Word = (1 << LIMB_BITS) - 1;
 const HEADROOM_BITS: usize = 4;
 const MOST_LIMBS: usize = (SHORT_BITS + HEADROOM_BITS).div_ceil(LIMB_BITS);
@@ -25,9 +25,9 @@ const _: () = assert!(3 * MOST_LIMBS + 1 < 1 << 6);
 const STEPS_PER_POLL: usize = 1 << 12;
 
 /// Lowest first.
-pub(super) type Limbs = [Word; MOST_LIMBS];
+type Limbs = [Word; MOST_LIMBS];
 
-pub(super) const ZERO: Limbs = [0; MOST_LIMBS];
+const ZERO: Limbs = [0; MOST_LIMBS];
 
 fn limbs(x: &UBig) -> Limbs {
     let word = |at: usize| DoubleWord::from(x.as_words().get(at).copied().unwrap_or(0));
@@ -48,7 +48,7 @@ fn number(limbs: &Limbs) -> UBig {
     UBig::from_words(&words)
 }
 
-type Product = fn(&Modulus, &Limbs, &Limbs, &Limbs) -> Limbs;
+type Product = fn(&Ring, &Limbs, &Limbs, &Limbs) -> Limbs;
 
 /// The lengths that have unrolled code.
 const PRODUCTS: [(usize, Product); 5] = [
@@ -60,17 +60,17 @@ const PRODUCTS: [(usize, Product); 5] = [
 ];
 
 /// a·b/R + c on `N` limbs. The limbs of `b` may be doubled ones.
-fn product<const N: usize>(modulus: &Modulus, a: &Limbs, b: &Limbs, c: &Limbs) -> Limbs {
+fn product<const N: usize>(ring: &Ring, a: &Limbs, b: &Limbs, c: &Limbs) -> Limbs {
     let times = |x: Word, y: Word| DoubleWord::from(x) * DoubleWord::from(y);
     let mut columns: [DoubleWord; N] = [0; N];
     for &a in &a[..N] {
         let lowest = columns[0] + times(a, b[0]);
-        let m = (lowest as Word).wrapping_mul(modulus.negated_inverse) & MASK;
+        let m = (lowest as Word).wrapping_mul(ring.negated_inverse) & MASK;
         for j in 1..N {
-            columns[j - 1] = columns[j] + times(a, b[j]) + times(m, modulus.limbs[j]);
+            columns[j - 1] = columns[j] + times(a, b[j]) + times(m, ring.limbs[j]);
         }
         columns[N - 1] = 0;
-        columns[0] += (lowest + times(m, modulus.limbs[0])) >> LIMB_BITS;
+        columns[0] += (lowest + times(m, ring.limbs[0])) >> LIMB_BITS;
     }
     let (mut result, mut carry) = (ZERO, 0);
     for j in 0..N {
@@ -80,58 +80,41 @@ fn product<const N: usize>(modulus: &Modulus, a: &Limbs, b: &Limbs, c: &Limbs) -
     result
 }
 
-pub(super) struct Modulus {
-    pub limbs: Limbs,
+pub(super) struct Ring<'a> {
+    modulus: &'a UBig,
+    limbs: Limbs,
     /// −1/N modulo a word.
     negated_inverse: Word,
-    pub radix_bits: usize,
+    radix_bits: usize,
     product: Product,
 }
 
-impl Modulus {
-    /// With room for `bits` bits.
-    pub fn new(limbs: Limbs, bits: usize) -> Self {
+impl<'a> Ring<'a> {
+    fn new(modulus: &'a UBig) -> Self {
         let (length, product) = PRODUCTS
             .into_iter()
-            .find(|(length, _)| bits + HEADROOM_BITS <= length * LIMB_BITS)
+            .find(|(length, _)| modulus.bit_len() + HEADROOM_BITS <= length * LIMB_BITS)
             .expect("a longer modulus takes lanes");
+        let limbs = limbs(modulus);
         // Newton's method, from the one bit that is right for any odd number.
         let negated_inverse = (0..Word::BITS.ilog2())
             .fold(1, |x: Word, _| x.wrapping_mul(limbs[0].wrapping_mul(x).wrapping_add(2)));
-        Self { limbs, negated_inverse, radix_bits: length * LIMB_BITS, product }
+        Self { modulus, limbs, negated_inverse, radix_bits: length * LIMB_BITS, product }
     }
 
-    #[inline(always)]
-    pub fn mul_add(&self, a: &Limbs, b: &Limbs, c: &Limbs) -> Limbs {
+    fn mul_add(&self, a: &Limbs, b: &Limbs, c: &Limbs) -> Limbs {
         (self.product)(self, a, b, c)
-    }
-
-    /// x²·2^`bit`/R.
-    #[inline(always)]
-    pub fn squared(&self, x: &Limbs, bit: usize) -> Limbs {
-        self.mul_add(x, &x.map(|limb| limb << bit), &ZERO)
-    }
-}
-
-pub(super) struct Ring<'a> {
-    number: &'a UBig,
-    modulus: Modulus,
-}
-
-impl<'a> Ring<'a> {
-    fn new(number: &'a UBig) -> Self {
-        Self { number, modulus: Modulus::new(limbs(number), number.bit_len()) }
     }
 
     /// The Montgomery form of `x`, below N.
     fn enter(&self, x: UBig) -> Limbs {
-        limbs(&((x << self.modulus.radix_bits) % self.number))
+        limbs(&((x << self.radix_bits) % self.modulus))
     }
 
     fn leave(&self, x: &Limbs) -> UBig {
         // This is at most N.
-        let plain = self.modulus.mul_add(x, &limbs(&UBig::ONE), &ZERO);
-        if plain == self.modulus.limbs { UBig::ZERO } else { number(&plain) }
+        let plain = self.mul_add(x, &limbs(&UBig::ONE), &ZERO);
+        if plain == self.limbs { UBig::ZERO } else { number(&plain) }
     }
 }
 
@@ -149,7 +132,7 @@ impl Short for Power<'_> {
 
     #[inline(always)]
     fn rung(ring: &Ring, [x, ..]: &mut [Limbs; 4], bit: usize) {
-        *x = ring.modulus.squared(x, bit);
+        *x = ring.mul_add(x, &x.map(|limb| limb << bit), &ZERO);
     }
 }
 
@@ -161,8 +144,8 @@ impl Short for Lucas<'_> {
 
     #[inline(always)]
     fn rung(ring: &Ring, state: &mut [Limbs; 4], bit: usize) {
-        let odd = ring.modulus.mul_add(&state[0], &state[1], &state[3]);
-        state[bit] = ring.modulus.mul_add(&state[bit], &state[bit], &state[2]);
+        let odd = ring.mul_add(&state[0], &state[1], &state[3]);
+        state[bit] = ring.mul_add(&state[bit], &state[bit], &state[2]);
         state[1 - bit] = odd;
     }
 }

@@ -1,9 +1,9 @@
 use dashu_int::UBig;
 use num_bigint::BigUint;
 
-use super::fermat::portable;
 use super::*;
 use crate::interrupt::Never;
+use crate::lanes::Width;
 use crate::primes::odd_primes;
 use crate::tests::random_odd;
 
@@ -15,7 +15,7 @@ fn plain(number: &UBig) -> BigUint {
 fn fermat_agrees_with_exact_powers_on_both_sides_of_every_length() {
     let mut rng = fastrand::Rng::with_seed(1);
     let passes = |n: &UBig| BigUint::from(2u8).modpow(&(plain(n) - 1u8), &plain(n)) == 1u8.into();
-    let edges = (1..=8).flat_map(|limbs| [52 * limbs - 4, 61 * limbs - 4]).chain([199, 511]);
+    let edges = (1..=8).flat_map(|limbs| [52 * limbs - 4, 25 * limbs + 23]).chain([511]);
     for bits in edges.flat_map(|bits| [bits, bits + 1]) {
         // The largest prime, a random one, a far shorter one, and the odd numbers beside each.
         let starts = [(UBig::ONE << bits) - 1u8, random_odd(&mut rng, bits), random_odd(&mut rng, 25)];
@@ -29,7 +29,10 @@ fn fermat_agrees_with_exact_powers_on_both_sides_of_every_length() {
         let mut found = Vec::new();
         fermat(&numbers, &Never, &mut |at| found.push(at)).unwrap();
         assert_eq!(found, expected, "{bits}");
-        assert_eq!(portable(&numbers, &Never), Ok(expected.iter().map(|at| 1 << at).sum()), "{bits}");
+        for width in Width::available() {
+            let expected = (bits <= 223).then(|| expected.iter().map(|at| 1 << at).sum());
+            assert_eq!(doubles::fermat(width, &numbers), expected, "{bits} {width:?}");
+        }
     }
 }
 

@@ -1,0 +1,188 @@
+//! Fermat's test on up to ten balanced limbs of 25 bits in doubles, written out for each length.
+//!
+//! The ladder works modulo M, the multiple of N that ends in −1, so that a column's own limb is the
+//! multiplier that clears it. Columns and values are held in units of the radix: a carry is then one
+//! rounding. A column is at most 30 products of 2^48 and a carry, so all is exact.
+
+use super::Fixed;
+use super::start::{Start, width};
+use crate::lanes::{Lanes, Task, Width};
+use crate::radix::unrolled;
+
+const BITS: usize = 25;
+const RADIX: f64 = (1 << BITS) as f64;
+const LEAST_LIMBS: usize = 4;
+const MOST_LIMBS: usize = 10;
+
+/// M is 24 bits longer than N. With R above 8M, a value that is at most R/4 in size stays so.
+const HEADROOM_BITS: usize = 27;
+
+/// The bits of the exponent that one double holds at a time.
+const STEPS_PER_LOAD: usize = 48;
+
+/// Two vectors at a time, as each column waits for the one before it in its own.
+#[derive(Clone, Copy)]
+struct Twins<L>([L; 2]);
+
+impl<L: Lanes> Twins<L> {
+    #[inline(always)]
+    fn splat(value: f64) -> Self {
+        Self([L::splat(value); 2])
+    }
+
+    /// Spare lanes repeat the first number.
+    #[inline(always)]
+    fn of(numbers: &[Fixed], value: impl Fn(&Fixed) -> f64) -> Self {
+        let lane = |at: usize| value(numbers.get(at).unwrap_or(&numbers[0]));
+        Self([L::from_fn(lane), L::from_fn(|at| lane(L::COUNT + at))])
+    }
+
+    #[inline(always)]
+    fn times(self, other: Self) -> Self {
+        Self([self.0[0] * other.0[0], self.0[1] * other.0[1]])
+    }
+
+    #[inline(always)]
+    fn add_product(self, a: Self, b: Self) -> Self {
+        Self([self.0[0].add_product(a.0[0], b.0[0]), self.0[1].add_product(a.0[1], b.0[1])])
+    }
+
+    /// The nearest integer, and the rest.
+    #[inline(always)]
+    fn split(self) -> (Self, Self) {
+        let whole = [self.0[0].round(), self.0[1].round()];
+        (Self(whole), Self([self.0[0] - whole[0], self.0[1] - whole[1]]))
+    }
+}
+
+/// Lowest first.
+type Limbs<L> = [Twins<L>; MOST_LIMBS];
+
+/// Climbs one rung for each of the first `steps` bits of the fraction `bits`.
+fn rungs<L: Lanes, const N: usize>(
+    value: &mut Limbs<L>,
+    multiple: &Limbs<L>,
+    mut bits: Twins<L>,
+    steps: usize,
+) {
+    L::compiled(
+        #[inline(always)]
+        move || {
+            let [zero, two, unit] = [Twins::splat(0.0), Twins::splat(2.0), Twins::splat(RADIX.recip())];
+            for _ in 0..steps {
+                let (bit, rest) = bits.split();
+                bits = bit.add_product(rest, two);
+                let factor = Twins::splat(2.0 * RADIX).add_product(bit, Twins::splat(-RADIX));
+                let (x, mut once, mut twice, mut multipliers) = (*value, *value, *value, *value);
+                for at in 0..N {
+                    once[at] = x[at].times(factor);
+                    twice[at] = once[at].times(two);
+                }
+                let mut carry = zero;
+                unrolled!(k in 0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18, if k + 1 < 2 * N {
+                    let (first, half) = (usize::saturating_sub(k + 1, N), k / 2);
+                    let mut column = if k % 2 == 0 { x[half].times(once[half]) } else { x[half].times(twice[half + 1]) };
+                    for at in first..half {
+                        column = column.add_product(x[at], twice[k - at]);
+                    }
+                    for at in first..N.min(k) {
+                        column = column.add_product(multipliers[at], multiple[k - at]);
+                    }
+                    let rest;
+                    (carry, rest) = column.add_product(carry, unit).split();
+                    *(if k < N { &mut multipliers[k % N] } else { &mut value[k % N] }) = rest;
+                });
+                value[N - 1] = carry.times(unit);
+            }
+        },
+    )
+}
+
+struct Test<'a>(&'a [Fixed], usize);
+
+impl Task for Test<'_> {
+    type Output = u64;
+
+    fn run<L: Lanes>(self) -> u64 {
+        let Self(batch, length) = self;
+        let start = Start::new(batch, length * BITS);
+        let some = |numbers| {
+            L::compiled(
+                #[inline(always)]
+                || passed::<L>(numbers, length, start),
+            )
+        };
+        let all = batch.chunks(2 * L::COUNT).rfold(0, |all, numbers| all << (2 * L::COUNT) | some(numbers));
+        all & (u64::MAX >> (u64::BITS as usize - batch.len()))
+    }
+}
+
+/// A bit for each of `numbers` that passes.
+#[inline(always)]
+fn passed<L: Lanes>(numbers: &[Fixed], length: usize, start: Start) -> u64 {
+    let [zero, radix, unit] = [Twins::<L>::splat(0.0), Twins::splat(RADIX), Twins::splat(RADIX.recip())];
+    // −1/N modulo the radix, by Newton's method from the one bit that is right for any odd number.
+    let inverse = Twins::of(numbers, |number| {
+        let low = number.field(0, BITS) as i32;
+        let inverse = (0..5).fold(1, |x: i32, _| x.wrapping_mul(low.wrapping_mul(x).wrapping_add(2)));
+        f64::from(inverse << (32 - BITS) >> (32 - BITS))
+    });
+    let (mut modulus, mut multiple, mut value) = ([zero; MOST_LIMBS], [zero; MOST_LIMBS], [zero; MOST_LIMBS]);
+    let mut carry = zero;
+    for at in 0..length {
+        modulus[at] = Twins::of(numbers, |number| f64::from(number.field(at * BITS, BITS) as i32));
+        let rest;
+        (carry, rest) = carry.add_product(modulus[at], inverse).times(unit).split();
+        multiple[at] = rest.times(radix);
+        value[at] = Twins::of(numbers, |number| {
+            let bit = start.bit(number);
+            f64::from(i32::from(bit / BITS == at) << (bit % BITS)) / RADIX
+        });
+    }
+    let lengths = [
+        rungs::<L, 4>,
+        rungs::<L, 5>,
+        rungs::<L, 6>,
+        rungs::<L, 7>,
+        rungs::<L, 8>,
+        rungs::<L, 9>,
+        rungs::<L, 10>,
+    ];
+    for low in (0..start.steps).step_by(STEPS_PER_LOAD).rev() {
+        let steps = STEPS_PER_LOAD.min(start.steps - low);
+        // A last set bit keeps the fraction from a tie.
+        let bits =
+            Twins::of(numbers, |number| (number.field(low, steps) as f64 + 0.5) / (1u64 << steps) as f64);
+        lengths[length - LEAST_LIMBS](&mut value, &multiple, bits, steps);
+    }
+    // 4x/R − 1 modulo N itself, which is below N in size.
+    let mut columns = [zero; 2 * MOST_LIMBS];
+    for at in 0..length {
+        columns[at] = value[at].times(Twins::splat(4.0));
+    }
+    columns[length] = Twins::splat(-RADIX.recip());
+    let (mut carry, mut left) = (zero, zero);
+    for k in 0..2 * length {
+        columns[k] = columns[k].add_product(carry, unit);
+        if k < length {
+            let multiplier = columns[k].split().1.times(inverse).split().1;
+            for at in 0..length {
+                columns[k + at] = columns[k + at].add_product(multiplier, modulus[at]);
+            }
+        }
+        let rest;
+        (carry, rest) = columns[k].split();
+        left = left.add_product(rest, rest);
+    }
+    let lanes = [left.0[0].to_array(), left.0[1].to_array()];
+    lanes
+        .iter()
+        .flat_map(|lanes| &lanes[..L::COUNT])
+        .rfold(0, |passed, &left| 2 * passed + u64::from(left == 0.0))
+}
+
+/// A bit for each of `batch` that passes, unless one is too long.
+pub(super) fn fermat(lanes: Width, batch: &[Fixed]) -> Option<u64> {
+    let length = (width(batch) + HEADROOM_BITS).div_ceil(BITS).max(LEAST_LIMBS);
+    (length <= MOST_LIMBS).then(|| lanes.run(Test(batch, length)))
+}
