@@ -5,7 +5,8 @@
 //! rounding. A column is at most 30 products of 2^48 and a carry, so all is exact.
 
 use super::Fixed;
-use super::start::{Start, width};
+use super::bundle::Bundle;
+use super::start::{STEPS_PER_LOAD, Start, width};
 use crate::lanes::{Lanes, Task, Width};
 use crate::radix::unrolled;
 
@@ -17,43 +18,7 @@ const MOST_LIMBS: usize = 10;
 /// M is 24 bits longer than N. With R above 8M, a value that is at most R/4 in size stays so.
 const HEADROOM_BITS: usize = 27;
 
-/// The bits of the exponent that one double holds at a time.
-const STEPS_PER_LOAD: usize = 48;
-
-/// Two vectors at a time, as each column waits for the one before it in its own.
-#[derive(Clone, Copy)]
-struct Twins<L>([L; 2]);
-
-impl<L: Lanes> Twins<L> {
-    #[inline(always)]
-    fn splat(value: f64) -> Self {
-        Self([L::splat(value); 2])
-    }
-
-    /// Spare lanes repeat the first number.
-    #[inline(always)]
-    fn of(numbers: &[Fixed], value: impl Fn(&Fixed) -> f64) -> Self {
-        let lane = |at: usize| value(numbers.get(at).unwrap_or(&numbers[0]));
-        Self([L::from_fn(lane), L::from_fn(|at| lane(L::COUNT + at))])
-    }
-
-    #[inline(always)]
-    fn times(self, other: Self) -> Self {
-        Self([self.0[0] * other.0[0], self.0[1] * other.0[1]])
-    }
-
-    #[inline(always)]
-    fn add_product(self, a: Self, b: Self) -> Self {
-        Self([self.0[0].add_product(a.0[0], b.0[0]), self.0[1].add_product(a.0[1], b.0[1])])
-    }
-
-    /// The nearest integer, and the rest.
-    #[inline(always)]
-    fn split(self) -> (Self, Self) {
-        let whole = [self.0[0].round(), self.0[1].round()];
-        (Self(whole), Self([self.0[0] - whole[0], self.0[1] - whole[1]]))
-    }
-}
+type Twins<L> = Bundle<L, 2>;
 
 /// Lowest first.
 type Limbs<L> = [Twins<L>; MOST_LIMBS];
@@ -76,7 +41,7 @@ fn rungs<L: Lanes, const N: usize>(
                 let (x, mut once, mut twice, mut multipliers) = (*value, *value, *value, *value);
                 for at in 0..N {
                     once[at] = x[at].times(factor);
-                    twice[at] = once[at].times(two);
+                    twice[at] = once[at].plus(once[at]);
                 }
                 let mut carry = zero;
                 unrolled!(k in 0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18, if k + 1 < 2 * N {
@@ -106,14 +71,13 @@ impl Task for Test<'_> {
     fn run<L: Lanes>(self) -> u64 {
         let Self(batch, length) = self;
         let start = Start::new(batch, length * BITS);
-        let some = |numbers| {
+        let some = |numbers: &[Fixed]| {
             L::compiled(
                 #[inline(always)]
                 || passed::<L>(numbers, length, start),
             )
         };
-        let all = batch.chunks(2 * L::COUNT).rfold(0, |all, numbers| all << (2 * L::COUNT) | some(numbers));
-        all & (u64::MAX >> (u64::BITS as usize - batch.len()))
+        Twins::<L>::in_turns(batch, some)
     }
 }
 
@@ -134,10 +98,7 @@ fn passed<L: Lanes>(numbers: &[Fixed], length: usize, start: Start) -> u64 {
         let rest;
         (carry, rest) = carry.add_product(modulus[at], inverse).times(unit).split();
         multiple[at] = rest.times(radix);
-        value[at] = Twins::of(numbers, |number| {
-            let bit = start.bit(number);
-            f64::from(i32::from(bit / BITS == at) << (bit % BITS)) / RADIX
-        });
+        value[at] = Twins::of(numbers, |number| start.limb(number, at, BITS));
     }
     let lengths = [
         rungs::<L, 4>,
@@ -150,9 +111,7 @@ fn passed<L: Lanes>(numbers: &[Fixed], length: usize, start: Start) -> u64 {
     ];
     for low in (0..start.steps).step_by(STEPS_PER_LOAD).rev() {
         let steps = STEPS_PER_LOAD.min(start.steps - low);
-        // A last set bit keeps the fraction from a tie.
-        let bits =
-            Twins::of(numbers, |number| (number.field(low, steps) as f64 + 0.5) / (1u64 << steps) as f64);
+        let bits = Twins::of(numbers, |number| Start::fraction(number, low, steps));
         lengths[length - LEAST_LIMBS](&mut value, &multiple, bits, steps);
     }
     // 4x/R − 1 modulo N itself, which is below N in size.
@@ -174,11 +133,7 @@ fn passed<L: Lanes>(numbers: &[Fixed], length: usize, start: Start) -> u64 {
         (carry, rest) = columns[k].split();
         left = left.add_product(rest, rest);
     }
-    let lanes = [left.0[0].to_array(), left.0[1].to_array()];
-    lanes
-        .iter()
-        .flat_map(|lanes| &lanes[..L::COUNT])
-        .rfold(0, |passed, &left| 2 * passed + u64::from(left == 0.0))
+    left.zeros()
 }
 
 /// A bit for each of `batch` that passes, unless one is too long.

@@ -1,5 +1,6 @@
 //! Numbers of one fixed width, for searches in which allocation would cost more than the arithmetic.
 
+mod bundle;
 mod doubles;
 mod fermat;
 #[cfg(target_arch = "x86_64")]

@@ -23,7 +23,23 @@ impl Start {
     pub fn bit(self, number: &Fixed) -> usize {
         self.radix_bits - 1 - number.field(self.steps, 16) as usize
     }
+
+    /// The limb `at` of the first value, in units of a radix of `bits` bits.
+    #[inline(always)]
+    pub fn limb(self, number: &Fixed, at: usize, bits: usize) -> f64 {
+        let bit = self.bit(number);
+        (i64::from(bit / bits == at) << (bit % bits)) as f64 / (1u64 << bits) as f64
+    }
+
+    /// `steps` bits from the bit `low` up, as a fraction. A last set bit keeps it from a tie.
+    #[inline(always)]
+    pub fn fraction(number: &Fixed, low: usize, steps: usize) -> f64 {
+        (number.field(low, steps) as f64 + 0.5) / (1u64 << steps) as f64
+    }
 }
+
+/// The bits of the exponent that one double holds at a time.
+pub(super) const STEPS_PER_LOAD: usize = 48;
 
 /// The bits of the longest.
 pub(super) fn width(numbers: &[Fixed]) -> usize {
