@@ -27,6 +27,10 @@ fn quickest(batch: &[Fixed], interrupt: &dyn Interrupt) -> Result<u64, Halt> {
     if let Some(passed) = crate::lanes::Ifma::detect().and_then(|unit| super::ifma::fermat(unit, batch)) {
         return Ok(passed);
     }
+    #[cfg(target_arch = "x86_64")]
+    if let Some(passed) = super::fused::fermat(Width::widest(), batch) {
+        return Ok(passed);
+    }
     if let Some(passed) = super::doubles::fermat(Width::widest(), batch) {
         return Ok(passed);
     }

@@ -4,6 +4,8 @@ mod bundle;
 mod doubles;
 mod fermat;
 #[cfg(target_arch = "x86_64")]
+mod fused;
+#[cfg(target_arch = "x86_64")]
 mod ifma;
 mod number;
 mod sifter;

@@ -15,7 +15,7 @@ fn plain(number: &UBig) -> BigUint {
 fn fermat_agrees_with_exact_powers_on_both_sides_of_every_length() {
     let mut rng = fastrand::Rng::with_seed(1);
     let passes = |n: &UBig| BigUint::from(2u8).modpow(&(plain(n) - 1u8), &plain(n)) == 1u8.into();
-    let edges = (1..=8).flat_map(|limbs| [52 * limbs - 4, 25 * limbs + 23]).chain([511]);
+    let edges = (1..=8).flat_map(|limbs| [52 * limbs - 4, 49 * limbs - 3, 25 * limbs + 23]).chain([511]);
     for bits in edges.flat_map(|bits| [bits, bits + 1]) {
         // The largest prime, a random one, a far shorter one, and the odd numbers beside each.
         let starts = [(UBig::ONE << bits) - 1u8, random_odd(&mut rng, bits), random_odd(&mut rng, 25)];
@@ -30,8 +30,14 @@ fn fermat_agrees_with_exact_powers_on_both_sides_of_every_length() {
         fermat(&numbers, &Never, &mut |at| found.push(at)).unwrap();
         assert_eq!(found, expected, "{bits}");
         for width in Width::available() {
-            let expected = (bits <= 223).then(|| expected.iter().map(|at| 1 << at).sum());
-            assert_eq!(doubles::fermat(width, &numbers), expected, "{bits} {width:?}");
+            let mask = expected.iter().map(|at| 1 << at).sum();
+            assert_eq!(doubles::fermat(width, &numbers), (bits <= 223).then_some(mask), "{bits} {width:?}");
+            #[cfg(target_arch = "x86_64")]
+            assert_eq!(
+                fused::fermat(width, &numbers),
+                (bits <= 242 && width.lanes() > 2).then_some(mask),
+                "{bits} {width:?}"
+            );
         }
     }
 }
