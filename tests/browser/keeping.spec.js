@@ -21,20 +21,27 @@ const stored = (page) =>
       .map(([, text]) => JSON.parse(text)),
   );
 
-test("a search resumes after its tab is killed, and ends where it would have", async ({ page, site, context }) => {
-  await open(page, site, `${HUNT}&terms=130`);
-  await expect.poll(async () => (await stored(page))[0]?.terms).toBeGreaterThan(70);
+test("a search resumes after its tab is killed, and goes where it would have", async ({ page, site, context }) => {
+  // The search has no end, so the crash comes in the middle of it on a machine of any speed.
+  await open(page, site, HUNT);
+  await expect.poll(async () => (await stored(page))[0]?.terms).toBeGreaterThan(30);
   // A crash gives the page no chance to save.
   const session = await context.newCDPSession(page);
   await Promise.all([page.waitForEvent("crash"), session.send("Page.crash").catch(() => {}) && null]);
 
   const next = await context.newPage();
-  await open(next, site, `${HUNT}&terms=130`, "terms");
+  await open(next, site, "#/records");
+  const [kept] = await stored(next);
+  await open(next, site, HUNT);
   await expect(next.getByTestId("progress")).toContainText("resumed");
-  expect(await termsOf(next)).toEqual(
-    cli("search", "--family", "geometric", "--start", "2026..2028", "--terms", "130").terms,
+  await reaches(next, kept.terms + 5);
+  await button(next, "Stop").click();
+  await ended(next, "interrupted");
+  const terms = await termsOf(next);
+  expect(terms).toEqual(
+    cli("search", "--family", "geometric", "--start", "2026..2028", "--terms", String(terms.length)).terms,
   );
-  expect((await stored(next)).map((saved) => saved.terms)).toEqual([130]);
+  expect((await stored(next)).map((saved) => saved.terms)).toEqual([terms.length]);
 });
 
 test("the page and the command line go on with each other's searches", async ({ page, site }, info) => {

@@ -154,12 +154,12 @@ test.describe("a worker that fails", () => {
   });
 
   test("on one of its threads keeps what was found, and goes on from there", async ({ page, site, faults }, info) => {
-    // In this copy of the site, a thread of the pool dies a second after it starts.
+    // In this copy of the site, a thread of the pool dies four seconds after it starts.
     const copy = info.outputPath("site");
     cpSync(DIST, copy, { recursive: true });
     const engine = filesIn(copy).find((path) => path.endsWith("/engine.js"));
     const fault =
-      "if (!self.name) { const now = performance.now.bind(performance), end = now() + 1000; performance.now = () => (now() > end ? null.boom : now()); }";
+      "if (!self.name) { const now = performance.now.bind(performance), end = now() + 4000; performance.now = () => (now() > end ? null.boom : now()); }";
     appendFileSync(join(copy, engine), fault);
     site.mounts["/some/folder/"] = copy;
     await open(page, site, `${HUNT}&threads=2`);

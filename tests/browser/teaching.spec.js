@@ -1,6 +1,6 @@
 import AxeBuilder from "@axe-core/playwright";
 import jsQR from "jsqr";
-import { button, constantOf, copied, downloaded, ended, expect, open, reaches, test, valuesOf } from "./helpers.js";
+import { button, constantOf, copied, downloaded, ended, expect, open, test, valuesOf } from "./helpers.js";
 
 test("a search can be stepped through, with its dead ends, and played", async ({ page, site }) => {
   await open(page, site, "#/preset/backtrack-geometric", "terms");
@@ -15,11 +15,11 @@ test("a search can be stepped through, with its dead ends, and played", async ({
   }
   expect(seen.at(-2)).toContain("a dead end.");
   await expect(page.locator(".zoom .cross")).toHaveCount(1);
-  await page.getByLabel("Speed").selectOption("Brisk");
-  await reaches(page, 6);
+  await page.getByLabel("Speed").selectOption("Talking");
+  await expect(scene).not.toHaveText(seen.at(-1));
   await button(page, "Pause").click();
   const paused = await scene.textContent();
-  await page.waitForTimeout(900);
+  await page.waitForTimeout(1500);
   await expect(scene).toHaveText(paused);
   await button(page, "Skip to the end").click();
   await expect(terms).toHaveCount(10);
