@@ -1,4 +1,5 @@
 // The known answers again, in the build that ships: it has 32-bit words and other lanes.
+import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { cli, constantOf, expect, open, termsOf, test } from "./helpers.js";
@@ -54,14 +55,16 @@ function random(bits, seed) {
   return BigInt.asUintN(bits, BigInt(`0x${hex}`)) | (1n << BigInt(bits - 1)) | 1n;
 }
 
-function expected(modulus, exponent, lucas) {
-  let [a, b] = lucas ? [2n, 3n] : [1n, 0n];
-  for (const bit of exponent.toString(2)) {
-    if (!lucas) a = ((a * a) << BigInt(bit)) % modulus;
-    else
-      [a, b] = (bit === "1" ? [a * b - 3n, b * b - 2n] : [a * a - 2n, a * b - 3n]).map((x) => (x + modulus) % modulus);
-  }
-  return a.toString(16);
+/** 2^e, or the Lucas number V_e(3, 1), for each exponent and its modulus, from PARI/GP. All are in hexadecimal. */
+function expected(moduli, exponents, lucas) {
+  const lines = moduli.map((modulus, index) => {
+    const [one, exponent] = [`Mod(1, 0x${modulus})`, `0x${exponents[index]}`];
+    const residue = lucas ? `trace(Mod(${one} * x, x^2 - 3 * x + 1)^${exponent})` : `(2 * ${one})^${exponent}`;
+    return `printf("%x\\n", lift(${residue}))\n`;
+  });
+  return execFileSync("gp", ["-q", "-f", "-s", "200M"], { input: lines.join(""), encoding: "utf8" })
+    .trim()
+    .split("\n");
 }
 
 test("the exhaustive search in numbers of fixed width gives what it gives natively", async ({ page, site }) => {
@@ -71,7 +74,7 @@ test("the exhaustive search in numbers of fixed width gives what it gives native
   expect([terms.length, await termsOf(page), await constantOf(page)]).toEqual([35, terms, constant]);
 });
 
-test("the kernel's residues agree with BigInt on both sides of every threshold", async ({ page, site }) => {
+test("the kernel's residues agree with PARI/GP on both sides of every threshold", async ({ page, site }) => {
   test.slow();
   await open(page, site, "#/records");
   const thresholds = await page.evaluate(async () => {
@@ -95,10 +98,8 @@ test("the kernel's residues agree with BigInt on both sides of every threshold",
         ([moduli, exponents, lucas]) => window.engine.residues(moduli, exponents, lucas),
         [...hex, lucas],
       );
-      expect(
-        found.every((residue, index) => residue === expected(moduli[index], exponents[index], lucas)) && found.length,
-        `${bits} bits`,
-      ).toBe(3);
+      const due = expected(...hex, lucas);
+      expect(found.filter((residue, index) => residue === due[index]).length, `${bits} bits`).toBe(3);
     }
   }
 });
