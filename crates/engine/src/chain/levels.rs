@@ -11,13 +11,13 @@ use crate::formula::point::Point;
 use crate::formula::span::Span;
 use crate::interrupt::{Fault, Interrupt};
 use crate::prime::{natural, statuses};
-use crate::real::{Doubt, Precision, ROUGH_BITS};
+use crate::real::{Doubt, Precision, ROUGH_BITS, decided};
 
 #[derive(Clone)]
 pub struct Level {
     /// `None` unless x_n was shown to be monotone on the whole range.
     pub branch: Option<Arc<Branch>>,
-    /// Whether no chain gets past the level before: the term is never larger, or is one composite.
+    /// Whether no chain gets past the level before: the term never rises enough, or is one composite.
     pub is_blocked: bool,
 }
 
@@ -55,22 +55,55 @@ pub fn branch_over(
     Ok((branch, span))
 }
 
+/// The branch of x_n and its span for the constants between `ends`.
+fn between(
+    formula: &Formula,
+    ends: &[Point; 2],
+    from: Option<(Arc<Branch>, Span)>,
+    n: i64,
+    precision: Precision,
+) -> Result<(Arc<Branch>, Span), Doubt> {
+    let constants = || {
+        Ok(Span::argument(
+            ends.each_ref().map(|end| end.real(precision).0),
+            ends.each_ref().map(|end| end.end.is_open),
+        ))
+    };
+    branch_over(formula, constants, from, n, precision)
+}
+
+/// Whether no chain can take the term of index `n`. `spans` are those of x_(n−1) and x_n.
 fn is_blocked(
     formula: &Formula,
-    before: Option<&Span>,
-    span: &Span,
+    ends: &[Point; 2],
+    n: i64,
+    spans: [Option<&Span>; 2],
     precision: Precision,
 ) -> Result<bool, Doubt> {
-    if let Span::Flat(value) = span
+    if n > formula.index(0) && !formula.is_stepwise() && formula.program().repeats_at(n, precision)? {
+        return Ok(true);
+    }
+    if let Some(Span::Flat(value)) = spans[1]
         && let term = formula.round(value, std::cmp::Ordering::Equal, precision)?
         && term.bit_len() < 2048
         && !statuses(&[natural(&term)], precision.interrupt)?[0].is_prime()
     {
         return Ok(true);
     }
-    let Some(before) = before else { return Ok(false) };
+    let [Some(before), Some(span)] = spans else { return Ok(false) };
+    let full = Precision { bits: 2 * ROUGH_BITS + ends[0].size().max(ends[1].size()), ..precision };
+    if full.bits > precision.bits
+        && formula.program().is_quick_at(full.bits)
+        && span.end(0).sub(before.end(0), precision).sign().is_err()
+    {
+        // The terms agree as far as they were taken, so the rest of a long start must tell them apart.
+        let before = between(formula, ends, None, n - 1, full)?;
+        let (_, span) = between(formula, ends, Some(before.clone()), n, full)?;
+        return is_blocked(formula, ends, n, [Some(&before.1), Some(&span)], full);
+    }
     let less = Span::apply(Operation::Neg, before, before, true, precision)?;
-    Ok(Span::apply(Operation::Add, span, &less, true, precision)?.range(32).signs()[1].is_le())
+    let rise = Span::apply(Operation::Add, span, &less, true, precision)?.range(32);
+    Ok(rise.sub(&formula.idle_rise(&before.range(32), precision), precision).signs()[1].is_le())
 }
 
 impl Levels {
@@ -88,28 +121,17 @@ impl Levels {
         let mut known = self.0.write().unwrap_or_else(PoisonError::into_inner);
         let bits = 2 * ROUGH_BITS + ends[0].size().max(ends[1].size()).min(512);
         let precision = Precision { bits, exact: true, interrupt };
-        let constants = || {
-            Ok(Span::argument(
-                ends.each_ref().map(|end| end.real(precision).0),
-                ends.each_ref().map(|end| end.end.is_open),
-            ))
-        };
         while known.levels.len() <= depth {
             interrupt.check()?;
             let is_broken = formula.is_stepwise() && known.last.is_none() && !known.levels.is_empty();
             let n = formula.index(known.levels.len());
-            let found = match (!is_broken)
-                .then(|| branch_over(formula, constants, known.last.clone(), n, precision))
-            {
-                Some(Err(Doubt::Fault(fault))) if fault.is_from_outside() => return Err(fault),
-                found => found.and_then(Result::ok),
+            let found = if is_broken {
+                None
+            } else {
+                decided(between(formula, ends, known.last.clone(), n, precision))?
             };
-            let before = known.last.as_ref().map(|(_, span)| span);
-            let is_blocked =
-                match found.as_ref().map(|(_, span)| is_blocked(formula, before, span, precision)) {
-                    Some(Err(Doubt::Fault(fault))) if fault.is_from_outside() => return Err(fault),
-                    blocked => blocked == Some(Ok(true)),
-                };
+            let spans = [&known.last, &found].map(|level| level.as_ref().map(|(_, span)| span));
+            let is_blocked = decided(is_blocked(formula, ends, n, spans, precision))? == Some(true);
             known.levels.push(Level { branch: found.as_ref().map(|(branch, _)| branch.clone()), is_blocked });
             known.last = found;
         }

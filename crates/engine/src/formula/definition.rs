@@ -128,6 +128,12 @@ impl Formula {
         (if shift == 0 { x.clone() } else { x.add(&Real::halves(shift), precision) }, below)
     }
 
+    /// The most that a value can rise from `x` and reach no new prime: 1 from an odd prime, else 0.
+    pub fn idle_rise(&self, x: &Real, precision: Precision) -> Real {
+        let is_past_two = x.add(&Real::whole(i128::from(self.spec.add) - 3), precision).signs()[0].is_ge();
+        if is_past_two { Real::ONE } else { Real::ZERO }
+    }
+
     /// The term for `x`.
     pub fn round(&self, x: &Real, lean: Ordering, precision: Precision) -> Result<IBig, Doubt> {
         if x.least_bits() > MAX_TERM_BITS {

@@ -227,8 +227,38 @@ impl Program {
         self.finish(vec![None; self.lines.len()], x, n, precision)
     }
 
+    /// Whether indices `n` − 1 and `n` plainly make it the same function. Bounds cannot show that of
+    /// one with irrational values.
+    pub fn repeats_at(&self, n: i64, precision: Precision) -> Result<bool, Doubt> {
+        let (mut before, mut after) = (vec![None; self.lines.len()], vec![None; self.lines.len()]);
+        self.fill(&mut before, n - 1, precision)?;
+        self.fill(&mut after, n, precision)?;
+        let mut is_same: Vec<bool> = Vec::new();
+        for (at, line) in self.lines.iter().enumerate() {
+            is_same.push(match (&before[at], &after[at], line) {
+                (Some(Real::Exact(one)), Some(Real::Exact(other)), _) => one == other,
+                (.., &Line::Apply(_, [a, b])) => is_same[a] && is_same[b],
+                _ => !self.uses_index(at),
+            });
+        }
+        Ok(is_same[self.result])
+    }
+
     pub fn has(&self, test: impl Fn(&Line) -> bool) -> bool {
         self.lines.iter().any(test)
+    }
+
+    /// Whether a few values to `bits` bits take a moment at most. Series and roots cost far more than products.
+    pub fn is_quick_at(&self, bits: usize) -> bool {
+        use Operation::{Exp, Ln, Log, Pow};
+        let is_slow = |line: &Line| match *line {
+            Line::Apply(Pow, [_, b]) => {
+                !matches!(&self.lines[b], Line::Number(power) if power.denominator().is_one())
+            }
+            Line::Named(_) | Line::Apply(Exp | Ln | Log, _) => true,
+            _ => false,
+        };
+        bits <= if self.has(is_slow) { 1 << 13 } else { 1 << 16 }
     }
 
     /// Whether it takes a floor of something that varies.

@@ -70,6 +70,14 @@ impl<T: Into<Fault>> From<T> for Doubt {
     }
 }
 
+/// The answer of one attempt, if it has one. The user's and the clock's wishes still come through.
+pub fn decided<T>(answer: Result<T, Doubt>) -> Result<Option<T>, Fault> {
+    match answer {
+        Err(Doubt::Fault(fault)) if fault.is_from_outside() => Err(fault),
+        answer => Ok(answer.ok()),
+    }
+}
+
 /// Repeats `attempt` with rising precision until it decides. It gives up on a value that is within
 /// 2^−`patience` of an edge, and nearer still if it is long.
 pub fn refine<T>(

@@ -8,17 +8,21 @@ use dashu_ratio::Relaxed;
 
 use crate::chain::tree::Tree;
 use crate::formula::constant::Constant;
+use crate::formula::definition::Formula;
 use crate::formula::orbit::Orbit;
 use crate::interrupt::{Fault, Interrupt, optional};
 use crate::limits::MAX_TERM_BITS;
 use crate::prime::{natural, primes_in, stretch};
-use crate::real::{Doubt, Float, Precision, ROUGH_BITS, Real};
+use crate::real::{Float, Precision, ROUGH_BITS, Real, decided};
 
 /// A level whose expected number of chains is below e^−this is as good as empty.
 const EXTINCT: f64 = 12.0;
 
 /// From this depth on, only some levels are measured, and those between are taken to be alike.
 const MEASURED: usize = 48;
+
+/// So many levels are examined for a term that no chain can take.
+const EXAMINED: usize = 8;
 
 #[derive(Clone, Copy)]
 pub struct Level {
@@ -96,6 +100,30 @@ fn by_descent(tree: &Tree, most: usize, interrupt: &dyn Interrupt) -> Result<Vec
     Ok(levels)
 }
 
+/// Whether `constant` may take the term at `depth` from one prime to the next. `values` are x_(n−1) and x_n.
+fn may_rise(
+    formula: &Formula,
+    constant: &Constant,
+    depth: usize,
+    values: [&Real; 2],
+    precision: Precision,
+) -> Result<bool, Fault> {
+    let spare = |[before, x]: [&Real; 2], precision| {
+        x.sub(before, precision).sub(&formula.idle_rise(before, precision), precision).signs()
+    };
+    let [least, most] = spare(values, precision);
+    let full = Precision { bits: 2 * ROUGH_BITS + values[1].least_bits(), ..precision };
+    if least.is_gt() || most.is_le() || depth >= EXAMINED || !formula.program().is_quick_at(full.bits) {
+        return Ok(most.is_gt());
+    }
+    // Long terms that agree in their leading bits are taken in full. A tie that is left is no rise.
+    let mut orbit = Orbit::new(formula, constant, false);
+    let mut at = |depth| decided(orbit.at(formula.index(depth), full).map(|span| span.end(0).clone()));
+    let (Some(before), Some(x)) = (at(depth - 1)?, at(depth)?) else { return Ok(true) };
+    let [least, most] = spare([&before, &x], full);
+    Ok(least.is_gt() || most.is_gt() && x.sub(&before, full).sizes()[1].log2() > 1.0)
+}
+
 impl Survey {
     /// Up to `most` levels, the size limit or extinction. The tree's range must have two ends.
     pub fn new(tree: &Tree, most: usize, interrupt: &dyn Interrupt) -> Result<Self, Fault> {
@@ -119,14 +147,13 @@ impl Survey {
         let precision = Precision::new(2 * ROUGH_BITS + constant.size().min(1 << 12), interrupt);
         let mut orbit = Orbit::new(formula, &constant, true);
         // x_n, and log2 of its slope if it has one.
-        let mut at = |depth| match orbit.at(formula.index(depth), precision) {
-            Err(Doubt::Fault(fault)) if fault.is_from_outside() => Err(fault),
-            span => Ok(span.ok().map(|span| {
+        let mut at = |depth| {
+            decided(orbit.at(formula.index(depth), precision).map(|span| {
                 (
                     span.end(0).clone(),
                     span.varying().and_then(|own| Some(own.slope.as_ref()?.sizes()[1].log2())),
                 )
-            })),
+            }))
         };
         // Of the steepest slope so far: the first window is the image of the whole range.
         let (mut before, mut last): (f64, Option<Real>) =
@@ -146,9 +173,12 @@ impl Survey {
                 // A term that does not depend on the constant is the same prime for all, or blocks them all.
                 None => Level { primes: f64::MAX, bits },
             };
-            let rises =
-                x.signs()[1].is_gt() && last.is_none_or(|last| x.sub(&last, precision).signs()[1].is_gt());
-            if !rises || depth < 8 && tree.level(depth, interrupt)?.is_blocked {
+            let rises = x.signs()[1].is_gt()
+                && match &last {
+                    Some(last) => may_rise(formula, &constant, depth, [last, &x], precision)?,
+                    None => true,
+                };
+            if !rises || depth < EXAMINED && tree.level(depth, interrupt)?.is_blocked {
                 own.primes = 0.0;
             }
             population = match survey.counted.get(depth) {

@@ -113,6 +113,31 @@ fn a_forecast_follows_an_open_start_and_sees_what_cannot_be() {
     assert_eq!(estimate("family=tower&start=1..2&terms=5").chance, 0.0);
 }
 
+/// Terms that are equal, or at most 1 apart and above 2, are not two primes of a chain.
+#[test]
+fn terms_that_rise_too_little_end_a_chain_from_a_start_of_any_length() {
+    let query = |formula: &str, start: &str| format!("formula={formula}&first=0&start={start}&terms=3");
+    let estimate = |query: &str| all!(Estimate in events(&format!("estimate?{query}"))).remove(0);
+    for formula in ["c*n^n", "c*(n-1)^2+c*n", "c^(n^2-n+1)", "sqrt(c)*(pi*n!)", "c+n", "c+n/10", "x->x"] {
+        for start in ["50000", "10^2000", "10^5000"] {
+            let forecast = estimate(&query(formula, start));
+            assert_eq!((forecast.chance, forecast.suggestion), (0.0, None), "{formula} from {start}");
+        }
+        for start in ["50000", "10^200"] {
+            let outcome = result(&format!("search?{}", query(formula, start)));
+            assert_eq!((outcome.primes(), outcome.stop), (1, Stop::Exhausted), "{formula} from {start}");
+        }
+    }
+    assert_eq!(estimate(&query("x->x+1/x", "10^2000")).chance, 0.0);
+    // 2 and 3 are neighbours, and 5, 11, 17 are 6 apart.
+    let outcome = result(&format!("search?{}", query("c+n", "2")));
+    assert_eq!((outcome.primes(), outcome.stop), (2, Stop::Exhausted));
+    for start in ["5", "10^2000"] {
+        assert!(estimate(&query("c+6*n", start)).chance > 0.5, "{start}");
+    }
+    assert_eq!(result(&format!("search?{}", query("c+6*n", "5"))).stop, Stop::Terms);
+}
+
 /// The count of polls stands in for time: each of these must poll often enough to be stopped.
 #[test]
 fn work_on_huge_precisions_hears_a_stop() {
