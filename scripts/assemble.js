@@ -42,6 +42,9 @@ function stripped(wasm) {
 export const packed = (bytes) =>
   execFileSync("xz", ["--format=lzma", "--lzma1=preset=9e,lc=4,pb=0,dict=2MiB"], { input: bytes, maxBuffer: 1 << 24 });
 
+/** @type {(code: string | Buffer, loader: "js" | "css") => string} */
+const minified = (code, loader) => transformSync(code, { loader, minify: true, charset: "utf8" }).code;
+
 /**
  * Makes a release of a site that has its code in `app/`.
  * @param {string} site
@@ -59,7 +62,8 @@ export function assemble(site) {
     page.replaceAll('"app/', `"${folder}/`).replace(/\s*<link data-trunk.*>/g, ""),
   );
   const release = JSON.stringify({ folder, files: filesIn(site) });
-  writeFileSync(join(site, "service-worker.js"), template.replace('{ folder: "", files: [] }', release));
+  const worker = template.replace('{ folder: "", files: [] }', release);
+  writeFileSync(join(site, "service-worker.js"), minified(worker, "js"));
 }
 
 const staging = process.env.TRUNK_STAGING_DIR;
@@ -74,7 +78,7 @@ if (staging) {
   }
   for (const path of filesIn(staging).map((file) => join(staging, file))) {
     const loader = /** @type {const} */ (["js", "css"]).find((kind) => path.endsWith(`.${kind}`));
-    if (loader) writeFileSync(path, transformSync(readFileSync(path), { loader, minify: true, charset: "utf8" }).code);
+    if (loader) writeFileSync(path, minified(readFileSync(path), loader));
   }
   assemble(staging);
 }

@@ -16,8 +16,8 @@ const MARK = "/primeloom-page.js";
 /** No file differs by the headers of its request, whatever a host's `Vary` says. */
 const ANYHOW = { ignoreVary: true };
 
-/** Files that are stored when they are first used. */
-const ON_DEMAND = /\/prover[._]/;
+/** The prover and the fonts' licence are stored when they are first used. */
+const ON_DEMAND = /\/(prover[._]|OFL\.txt$)/;
 
 /** Set once another app is served at this address. */
 let hasLeft = false;
