@@ -64,8 +64,8 @@ export async function page() {
   const rows = [
     ["The whole site, gzipped", size(filesIn(DIST)), "1,000 kB"],
     [
-      "What the first prime needs of it",
-      size(filesIn(DIST).filter((file) => !/prover|service-worker|\.(png|txt)$/.test(file))),
+      "The most that comes before the first prime",
+      size(filesIn(DIST).filter((file) => !/prover|OFL/.test(file))),
       "650 kB",
     ],
   ];

@@ -86,6 +86,9 @@ test("the first prime needs at most 650 kB, and the whole site is under 1 MB", a
   context.on("request", (request) => fetched.add(request.url().replace(site.url, "").split("#")[0] || "index.html"));
   await open(page, site, "#/preset/power-5-4");
   await reaches(page, 1);
+  // On a slow network the files for offline use come before the first prime, so they count too.
+  await controlled(page);
+  expect(fetched).toContain("icons/icon-512.png");
   const files = filesIn(DIST);
   expect([...fetched].filter((file) => /engine_bg|prover/.test(file))).toHaveLength(1);
   expect(weight(files.filter((file) => fetched.has(file)))).toBeLessThanOrEqual(650_000);
