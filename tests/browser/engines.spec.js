@@ -25,6 +25,11 @@ const ENTRY = `%I A051254
 %N A051254 Mills primes.
 %O A051254 1,1`;
 const VALUES = `[...document.querySelectorAll("[data-testid=term]")].map((row) => row.dataset.value).join(" ")`;
+/**
+ * Only the service worker puts the header on a file that the host lacks. Its `state` would not tell,
+ * as WebKit now and then leaves that at "installing".
+ */
+const IS_SERVED = `fetch("app-000000000000/none").then(({ headers }) => headers.has("Cross-Origin-Embedder-Policy"))`;
 const valuesOf = (result) => result.terms.map((term) => term.value).join(" ");
 const axe = readFileSync("node_modules/axe-core/axe.min.js", "utf8");
 
@@ -50,7 +55,7 @@ for (const [name, launch] of Object.entries(ENGINES)) {
             await visit("#/preset/power-5-4?terms=26", "[data-stop=terms]");
             expect(await tab.evaluate(VALUES)).toBe(expected);
             if (isFirst) expect(await tab.evaluate("crossOriginIsolated")).toBe(isolated);
-            await becomes("navigator.serviceWorker.controller?.state ?? null", "activated");
+            await becomes(IS_SERVED, true);
           }
           if (name !== "WebKit") {
             const threads = await tab.evaluate("Math.min(32, navigator.hardwareConcurrency)");
