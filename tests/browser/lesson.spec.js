@@ -66,18 +66,18 @@ for (const viewport of [
         await inView(constant, terms.first(), page.getByTestId("line"));
         const box = await page.locator(".number-line input").boundingBox();
         const seen = new Set();
-        await page.mouse.move(box.x + box.width / 2, box.y + box.height / 2);
-        await page.mouse.down();
-        for (const share of [0.1, 0.35, 0.9]) {
+        for (const share of [0.7, 0.1, 0.35, 0.9]) {
           const before = await constantOf(page);
           await page.mouse.move(box.x + box.width * share, box.y + box.height / 2);
+          // The press moves the constant too, so its answer is waited for like the others.
+          if (seen.size === 0) await page.mouse.down();
           await expect(constant).not.toHaveAttribute("data-value", before);
           const [c, shown] = [Number(await constantOf(page)), await termsOf(page)];
           expect(shown.map(({ value }) => Number(value))).toEqual(shown.map(({ n }) => Math.round(c ** n)));
           seen.add(await valuesOf(page));
         }
         await page.mouse.up();
-        expect(seen.size).toBe(3);
+        expect(seen.size).toBe(4);
         await button(page, "Zoom in on the constant").click();
         await page.locator("[data-primes]").first().waitFor();
         await look();
