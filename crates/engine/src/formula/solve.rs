@@ -6,7 +6,7 @@
 
 use std::cmp::Ordering;
 
-use crate::real::{Doubt, Float, Precision, Real, Round};
+use crate::real::{Doubt, Float, Precision, Real, Round, decided};
 
 /// The x in `bracket` at which `excess`, which rises, is zero.
 pub fn solve(
@@ -29,10 +29,7 @@ pub fn solve(
         // The values found here steer the next step, which goes twice as far.
         let working = Precision::new((known + 3 * k).min(precision.bits) + 64, precision.interrupt);
         let round = Round::down(working.bits);
-        let at = |x: &Float| match excess(&Real::point(x.clone()), working) {
-            Err(Doubt::Fault(fault)) if fault.is_from_outside() => Err(Doubt::Fault(fault)),
-            value => Ok(value.ok()),
-        };
+        let at = |x: &Float| decided(excess(&Real::point(x.clone()), working));
         let mut probes = vec![ends[0].midpoint(&ends[1])];
         if k >= 2 {
             for end in [0, 1] {
